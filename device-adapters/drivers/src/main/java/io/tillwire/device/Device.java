@@ -1,0 +1,13 @@
+package io.tillwire.device;
+
+/** One role of a device on a port. Making one does no I/O, and its methods are thread-safe. */
+public interface Device {
+  /** False if the link or the protocol gives no replies, so that nothing can be confirmed. */
+  boolean canAnswer();
+
+  /**
+   * Asks the device for its status and passes it to the role's listener. A condition such as paper
+   * out is a status, not an exception. A device that cannot answer only checks its link.
+   */
+  void poll() throws DeviceException;
+}

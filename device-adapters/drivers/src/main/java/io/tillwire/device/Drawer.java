@@ -1,0 +1,16 @@
+package io.tillwire.device;
+
+import java.util.function.Consumer;
+
+/** A cash drawer. Its listener hears the sensor whenever the driver reads it. */
+public interface Drawer extends Device {
+  boolean hasSensor();
+
+  /**
+   * The listener gets true for open. It may be called with the port locked, so it must not wait.
+   */
+  void listen(Consumer<Boolean> opened);
+
+  /** Sends one pulse, and never a second on a guess. */
+  void kick() throws DeviceException;
+}

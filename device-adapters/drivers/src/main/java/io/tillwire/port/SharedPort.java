@@ -1,0 +1,99 @@
+package io.tillwire.port;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.link.Link;
+import io.tillwire.settings.Settings;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one link of a port, its lock, and what drivers remember about the device behind it. */
+final class SharedPort {
+  /** Never emptied: a half-printed invoice form outlives the service that began it. */
+  private static final Map<String, SharedPort> PORTS = new ConcurrentHashMap<>();
+
+  /** Fair, so that a busy display cannot starve the printer. It guards the link and its input. */
+  final ReentrantLock turn = new ReentrantLock(true);
+
+  final Deque<Byte> input = new ArrayDeque<>();
+  private final Map<Class<?>, Object> memory = new ConcurrentHashMap<>();
+  private @Nullable Link link;
+  private long generation;
+  private int users;
+  private String line = "";
+
+  static SharedPort of(String key) {
+    return PORTS.computeIfAbsent(key, unused -> new SharedPort());
+  }
+
+  synchronized void join(Settings settings) throws DeviceException {
+    String wanted = PortSettings.lineDescription(settings);
+    if (users > 0 && !wanted.equals(line)) {
+      throw DeviceException.refused(
+          settings.get(PortSettings.PORT_NAME)
+              + " is in use with "
+              + line
+              + ", but this entry has "
+              + wanted
+              + "; give all entries on one port the same values");
+    }
+    line = wanted;
+    users++;
+  }
+
+  void leave() {
+    synchronized (this) {
+      users--;
+    }
+    closeIfUnused();
+  }
+
+  /** If another thread has the turn, that thread comes here when its turn ends. */
+  void closeIfUnused() {
+    if (isUnused() && turn.tryLock()) {
+      try {
+        if (isUnused() && turn.getHoldCount() == 1) {
+          disconnect();
+        }
+      } finally {
+        turn.unlock();
+      }
+    }
+  }
+
+  private synchronized boolean isUnused() {
+    return users == 0;
+  }
+
+  <T> T memory(Class<T> type, Supplier<T> maker) {
+    return type.cast(memory.computeIfAbsent(type, unused -> maker.get()));
+  }
+
+  boolean isConnected() {
+    return link != null;
+  }
+
+  Link link(Settings settings) throws DeviceException {
+    if (link == null) {
+      link = Links.open(settings);
+      generation++;
+    }
+    return link;
+  }
+
+  long generation() {
+    return generation;
+  }
+
+  void disconnect() {
+    if (link != null) {
+      link.close();
+      link = null;
+    }
+    input.clear();
+  }
+}

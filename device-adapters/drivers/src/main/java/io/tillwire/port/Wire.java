@@ -1,0 +1,199 @@
+package io.tillwire.port;
+
+import io.tillwire.device.Deadline;
+import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
+import io.tillwire.link.Link;
+import io.tillwire.settings.Settings;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A driver's use of the link during one turn on the port. */
+public final class Wire {
+  /** A cancelled write still finishes its command unless the device has stalled for this long. */
+  private static final int CANCEL_GRACE_MILLIS = 1000;
+
+  private static final int MAX_UNREAD_BYTES = 4096;
+
+  private final SharedPort shared;
+  private final Settings settings;
+  private final PortName name;
+  private final BooleanSupplier cancelled;
+  private final WireTrace trace;
+  private final byte[] buffer = new byte[128];
+  private long sentBytes;
+
+  Wire(SharedPort shared, Settings settings, BooleanSupplier cancelled) {
+    this.shared = shared;
+    this.settings = settings;
+    this.cancelled = cancelled;
+    name = settings.get(PortSettings.PORT_NAME);
+    trace = new WireTrace(name, settings.get(PortSettings.TRACE));
+  }
+
+  /** Replaces a connection that the device closed while it was idle, before anything is sent. */
+  void begin() throws DeviceException {
+    checkCancelled();
+    if (shared.isConnected()) {
+      try {
+        collect();
+        return;
+      } catch (DeviceException dropped) {
+        shared.disconnect();
+      }
+    }
+    shared.link(settings);
+  }
+
+  /** Changes with each new connection. The device may have been reset since the last one. */
+  public long generation() {
+    return shared.generation();
+  }
+
+  /** How many bytes the link has accepted during this turn, also after a send has failed. */
+  public long sentBytes() {
+    return sentBytes;
+  }
+
+  public void send(Command... commands) throws DeviceException {
+    send(Arrays.asList(commands));
+  }
+
+  /**
+   * Sends the commands as one stream, failing if the device takes nothing for the write time-out.
+   */
+  public void send(List<Command> commands) throws DeviceException {
+    send(commands, settings.get(PortSettings.WRITE_TIMEOUT_MILLIS));
+  }
+
+  public void send(List<Command> commands, int stallMillis) throws DeviceException {
+    transmit(commands, stallMillis, false);
+  }
+
+  /** Sends a query that the device answers even while it signals busy. */
+  public void sendRealTime(List<Command> commands, int stallMillis) throws DeviceException {
+    transmit(commands, stallMillis, true);
+  }
+
+  private void transmit(List<Command> commands, int stallMillis, boolean realTime)
+      throws DeviceException {
+    checkCancelled();
+    Link link = shared.link(settings);
+    byte[] data = Command.join(commands);
+    trace.sent(commands);
+    int sent = 0;
+    Deadline stall = Deadline.after(stallMillis);
+    Deadline grace = Deadline.after(CANCEL_GRACE_MILLIS);
+    try {
+      while (sent < data.length || !link.flush(Port.SLICE_MILLIS)) {
+        int count = sent == data.length ? 0 : write(link, data, sent, realTime);
+        sent += count;
+        sentBytes += count;
+        if (count > 0) {
+          stall = Deadline.after(stallMillis);
+          grace = Deadline.after(CANCEL_GRACE_MILLIS);
+        } else if (stall.passed()) {
+          throw new DeviceException(
+              Fault.TIMEOUT,
+              name
+                  + " took no data for "
+                  + stallMillis
+                  + " ms, after "
+                  + sent
+                  + " of "
+                  + data.length
+                  + " bytes; check the device's paper, power and flowControl");
+        } else if (grace.passed()) {
+          checkCancelled();
+        }
+      }
+    } catch (IOException e) {
+      throw lost(e);
+    }
+  }
+
+  private static int write(Link link, byte[] data, int from, boolean realTime) throws IOException {
+    return realTime
+        ? link.writeRealTime(data, from, data.length - from, Port.SLICE_MILLIS)
+        : link.write(data, from, data.length - from, Port.SLICE_MILLIS);
+  }
+
+  /** The next byte from the device, 0 to 255, or -1 if none comes in time. */
+  public int read(int timeoutMillis) throws DeviceException {
+    Deadline deadline = Deadline.after(timeoutMillis);
+    while (shared.input.isEmpty() && fill(deadline.leftMillis(Port.SLICE_MILLIS)) == 0) {
+      if (deadline.passed()) {
+        return -1;
+      }
+      checkCancelled();
+    }
+    return shared.input.remove() & 0xFF;
+  }
+
+  /** Takes the bytes that have arrived and nobody has read, without waiting. */
+  public byte[] drain() throws DeviceException {
+    collect();
+    byte[] unread = new byte[shared.input.size()];
+    for (int i = 0; i < unread.length; i++) {
+      unread[i] = shared.input.remove();
+    }
+    return unread;
+  }
+
+  /** Keeps the turn and sends nothing for this long. What arrives meanwhile can be read later. */
+  public void pause(int millis) throws DeviceException {
+    Deadline deadline = Deadline.after(millis);
+    while (!deadline.passed()) {
+      checkCancelled();
+      fill(deadline.leftMillis(Port.SLICE_MILLIS));
+    }
+  }
+
+  /** Drops the connection, with whatever the host has not sent yet, and opens a new one. */
+  public void reconnect() throws DeviceException {
+    shared.disconnect();
+    shared.link(settings);
+  }
+
+  /** Fails if the request was cleared, or its service released or closed. */
+  public void checkCancelled() throws DeviceException {
+    if (cancelled.getAsBoolean()) {
+      throw new DeviceException(Fault.CANCELLED, "The call on " + name + " was cancelled");
+    }
+  }
+
+  private void collect() throws DeviceException {
+    int total = 0;
+    int count;
+    do {
+      count = fill(0);
+      total += count;
+    } while (count > 0 && total < MAX_UNREAD_BYTES);
+  }
+
+  private int fill(int timeoutMillis) throws DeviceException {
+    try {
+      int count = shared.link(settings).read(buffer, timeoutMillis);
+      trace.received(buffer, count);
+      for (int i = 0; i < count; i++) {
+        if (shared.input.size() == MAX_UNREAD_BYTES) {
+          shared.input.remove();
+        }
+        shared.input.add(buffer[i]);
+      }
+      return count;
+    } catch (IOException e) {
+      throw lost(e);
+    }
+  }
+
+  private DeviceException lost(IOException cause) {
+    shared.disconnect();
+    return new DeviceException(
+        Fault.UNREACHABLE,
+        "Lost " + name + " after " + sentBytes + " bytes: " + cause.getMessage(),
+        cause);
+  }
+}

@@ -1,0 +1,21 @@
+package io.tillwire.print;
+
+/** A turn by right angles. {@code RIGHT} is clockwise. */
+public enum Rotation {
+  NONE,
+  RIGHT,
+  UPSIDE_DOWN,
+  LEFT;
+
+  public boolean isSideways() {
+    return this == RIGHT || this == LEFT;
+  }
+
+  /** The turn that undoes this one. */
+  public Rotation inverse() {
+    if (isSideways()) {
+      return this == RIGHT ? LEFT : RIGHT;
+    }
+    return this;
+  }
+}

@@ -1,0 +1,144 @@
+package io.tillwire.settings;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The definition of one setting: its name, what it accepts, its default and its meaning. */
+public final class Setting<T> {
+  private final String name;
+  private final String allowed;
+  private final Function<String, T> parser;
+  private final String meaning;
+  private final @Nullable String defaultText;
+  private final boolean secret;
+
+  private Setting(
+      String name,
+      String allowed,
+      Function<String, T> parser,
+      String meaning,
+      @Nullable String defaultText,
+      boolean secret) {
+    this.name = name;
+    this.allowed = allowed;
+    this.parser = parser;
+    this.meaning = meaning;
+    this.defaultText = defaultText;
+    this.secret = secret;
+  }
+
+  /** The parser gets trimmed text, and throws IllegalArgumentException for what is not allowed. */
+  public static <T> Setting<T> of(
+      String name, String allowed, Function<String, T> parser, String meaning) {
+    return new Setting<>(name, allowed, parser, meaning, null, false);
+  }
+
+  public static Setting<String> text(String name, String meaning) {
+    return of(name, "any text", text -> text, meaning);
+  }
+
+  public static Setting<Integer> number(String name, int min, int max, String meaning) {
+    return of(
+        name,
+        min + " to " + max,
+        text -> {
+          int value = Integer.parseInt(text);
+          if (value < min || value > max) {
+            throw new IllegalArgumentException();
+          }
+          return value;
+        },
+        meaning);
+  }
+
+  public static Setting<Boolean> flag(String name, String meaning) {
+    return of(name, "true or false", Setting::parseFlag, meaning);
+  }
+
+  /**
+   * One of an enum's constants, as its {@code toString} spells it if that is overridden, else in
+   * lower case with hyphens.
+   */
+  public static <E extends Enum<E>> Setting<E> choice(String name, Class<E> type, String meaning) {
+    Map<String, E> choices = new LinkedHashMap<>();
+    for (E constant : type.getEnumConstants()) {
+      String label = constant.toString();
+      choices.put(
+          label.equals(constant.name()) ? label.toLowerCase(Locale.ROOT).replace('_', '-') : label,
+          constant);
+    }
+    return choice(name, choices, meaning);
+  }
+
+  /** One of the map's keys, in any letter case. */
+  public static <T> Setting<T> choice(String name, Map<String, T> choices, String meaning) {
+    Map<String, T> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    anyCase.putAll(choices);
+    return of(
+        name,
+        String.join(", ", choices.keySet()),
+        text -> {
+          T value = anyCase.get(text);
+          if (value == null) {
+            throw new IllegalArgumentException();
+          }
+          return value;
+        },
+        meaning);
+  }
+
+  /** With the value that holds when neither the entry nor its profile gives one. */
+  public Setting<T> orElse(String text) {
+    return new Setting<>(name, allowed, parser, meaning, text, secret);
+  }
+
+  /** Marked so that its value never appears in a message, log or report. */
+  public Setting<T> secret() {
+    return new Setting<>(name, allowed, parser, meaning, defaultText, true);
+  }
+
+  public T parse(String text) throws SettingsException {
+    try {
+      return parser.apply(text.trim());
+    } catch (IllegalArgumentException e) {
+      String shown = secret ? "" : " \"" + text + "\"";
+      throw new SettingsException(
+          name, name + " has the wrong value" + shown + "; allowed: " + allowed);
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String allowed() {
+    return allowed;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  public Optional<String> defaultText() {
+    return Optional.ofNullable(defaultText);
+  }
+
+  public boolean isSecret() {
+    return secret;
+  }
+
+  private static boolean parseFlag(String text) {
+    if (text.matches("(?i)true|yes|on|1")) {
+      return true;
+    }
+    if (text.matches("(?i)false|no|off|0")) {
+      return false;
+    }
+    throw new IllegalArgumentException();
+  }
+}

@@ -1,0 +1,2 @@
+/** Typed settings. One definition serves parsing, error messages, checks and the reference. */
+package io.tillwire.settings;
