@@ -1,0 +1,103 @@
+package io.tillwire.sim;
+
+import io.tillwire.link.Link;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Serves a simulator on a TCP port, to one client at a time, as a network printer does. */
+public final class SimulatorServer implements Closeable {
+  private static final Logger LOG = Logger.getLogger(SimulatorServer.class.getName());
+  private static final int SLICE_MILLIS = 500;
+
+  /** How long a client that has stopped sending may still wait for replies. */
+  private static final int LINGER_MILLIS = 20;
+
+  private final Simulator simulator;
+  private final ServerSocket server;
+
+  private SimulatorServer(Simulator simulator, ServerSocket server) {
+    this.simulator = simulator;
+    this.server = server;
+  }
+
+  /** Listens on a free loopback port. */
+  public static SimulatorServer start(Simulator simulator) throws IOException {
+    return start(simulator, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+  }
+
+  public static SimulatorServer start(Simulator simulator, InetSocketAddress address)
+      throws IOException {
+    SimulatorServer started =
+        new SimulatorServer(
+            simulator, new ServerSocket(address.getPort(), 16, address.getAddress()));
+    daemon(started::serve);
+    return started;
+  }
+
+  public int port() {
+    return server.getLocalPort();
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "tillwire-simulator-server");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  private void serve() {
+    while (!server.isClosed()) {
+      try (Socket client = server.accept();
+          Link link = simulator.line().connect()) {
+        client.setTcpNoDelay(true);
+        AtomicBoolean sending = new AtomicBoolean(true);
+        Thread replies = daemon(() -> forwardReplies(link, client, sending));
+        forwardCommands(client.getInputStream(), link);
+        sending.set(false);
+        replies.join(LINGER_MILLIS);
+      } catch (IOException e) {
+        LOG.log(Level.FINE, "A simulator's connection ended", e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return;
+      }
+    }
+  }
+
+  private static void forwardCommands(InputStream in, Link link) throws IOException {
+    byte[] buffer = new byte[1024];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      for (int sent = 0; sent < count; ) {
+        sent += link.write(buffer, sent, count - sent, SLICE_MILLIS);
+      }
+    }
+  }
+
+  private static void forwardReplies(Link link, Socket client, AtomicBoolean sending) {
+    byte[] buffer = new byte[256];
+    try (OutputStream out = client.getOutputStream()) {
+      int count;
+      do {
+        count = link.read(buffer, SLICE_MILLIS);
+        out.write(buffer, 0, count);
+      } while (count > 0 || sending.get());
+    } catch (IOException e) {
+      LOG.log(Level.FINE, "A simulator's connection ended", e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    server.close();
+    simulator.line().drop();
+  }
+}

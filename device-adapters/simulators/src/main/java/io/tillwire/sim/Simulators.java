@@ -1,0 +1,56 @@
+package io.tillwire.sim;
+
+import io.tillwire.sim.kyp.KypSimulators;
+import io.tillwire.sim.thermal.ThermalSimulators;
+import io.tillwire.sim.winpos.WinposSimulators;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Makes simulators, and holds those that {@code sim:NAME} ports reach. */
+public final class Simulators {
+  private static final Map<String, Simulator> NAMED = new ConcurrentHashMap<>();
+
+  private Simulators() {}
+
+  /** A new device with its factory switches, for the id of a built-in profile. */
+  public static Simulator create(String model) {
+    return create(model, Collections.emptyMap());
+  }
+
+  /** A new device. Switches go by the names and values of the jpos.xml settings for them. */
+  public static Simulator create(String model, Map<String, String> switches) {
+    if (model.startsWith("winpos-")) {
+      return WinposSimulators.create(model, switches);
+    }
+    if (model.startsWith("kytronics-")) {
+      return KypSimulators.create(model, switches);
+    }
+    return ThermalSimulators.create(model, switches);
+  }
+
+  /** Puts a simulator behind {@code sim:NAME}, in place of any that is there. */
+  public static void attach(String name, Simulator simulator) {
+    Simulator replaced = NAMED.put(name, simulator);
+    if (replaced != null) {
+      replaced.line().drop();
+    }
+  }
+
+  public static void detach(String name) {
+    Simulator removed = NAMED.remove(name);
+    if (removed != null) {
+      removed.line().drop();
+    }
+  }
+
+  /** The simulator behind {@code sim:NAME}. The first claim makes one if none was attached. */
+  public static Optional<Simulator> named(String name) {
+    return Optional.ofNullable(NAMED.get(name));
+  }
+
+  static Simulator namedOrNew(String name, String model, Map<String, String> switches) {
+    return NAMED.computeIfAbsent(name, unused -> create(model, switches));
+  }
+}

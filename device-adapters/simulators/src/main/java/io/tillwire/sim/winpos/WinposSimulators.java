@@ -1,0 +1,13 @@
+package io.tillwire.sim.winpos;
+
+import io.tillwire.sim.Simulator;
+import java.util.Map;
+
+/** Makes the simulators of this package. */
+public final class WinposSimulators {
+  private WinposSimulators() {}
+
+  public static Simulator create(String model, Map<String, String> switches) {
+    throw new IllegalArgumentException("There is no simulator for " + model);
+  }
+}

@@ -1,0 +1,221 @@
+package io.tillwire.jpos.core;
+
+import io.tillwire.device.Workers;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import jpos.JposException;
+import jpos.events.DataEvent;
+import jpos.events.DirectIOEvent;
+import jpos.events.ErrorEvent;
+import jpos.events.OutputCompleteEvent;
+import jpos.events.StatusUpdateEvent;
+import jpos.services.EventCallbacks;
+import org.jspecify.annotations.Nullable;
+
+/** A service's events, delivered one at a time on a service thread that holds no lock. */
+public final class EventQueue {
+  private static final Logger LOG = Logger.getLogger(EventQueue.class.getName());
+
+  /** Decides when an event may be delivered and what clears it. */
+  enum Kind {
+    STATUS,
+    DATA,
+    INPUT_ERROR,
+    OUTPUT_COMPLETE,
+    OUTPUT_ERROR
+  }
+
+  /** A queued event. */
+  interface Event {
+    /** Runs under the lock just before delivery, and returns the delivery. */
+    Runnable take();
+  }
+
+  private static final class Queued {
+    final Kind kind;
+    final Event event;
+
+    Queued(Kind kind, Event event) {
+      this.kind = kind;
+      this.event = event;
+    }
+  }
+
+  private final Object lock;
+  private final EventCallbacks callbacks;
+  private final Deque<Queued> queue = new ArrayDeque<>();
+
+  /** Results of output that ended while the device was disabled. They wait for the next enable. */
+  private final List<Queued> parked = new ArrayList<>();
+
+  private boolean accepting;
+  private boolean frozen;
+  private boolean dataEnabled;
+  private boolean delivering;
+
+  EventQueue(Object lock, EventCallbacks callbacks) {
+    this.lock = lock;
+    this.callbacks = callbacks;
+  }
+
+  /** Queues a StatusUpdateEvent, if the device is enabled. */
+  public void status(int status) {
+    add(
+        Kind.STATUS,
+        () ->
+            () ->
+                callbacks.fireStatusUpdateEvent(
+                    new StatusUpdateEvent(callbacks.getEventSource(), status)));
+  }
+
+  /** Queues a DirectIOEvent, if the device is enabled. */
+  public void directIo(int number, int data, @Nullable Object object) {
+    add(
+        Kind.STATUS,
+        () ->
+            () ->
+                callbacks.fireDirectIOEvent(
+                    new DirectIOEvent(callbacks.getEventSource(), number, data, object)));
+  }
+
+  void add(Kind kind, Event event) {
+    synchronized (lock) {
+      if (accepting) {
+        queue.add(new Queued(kind, event));
+        wake();
+      } else if (kind == Kind.OUTPUT_COMPLETE || kind == Kind.OUTPUT_ERROR) {
+        parked.add(new Queued(kind, event));
+      }
+    }
+  }
+
+  void addFirst(Kind kind, Event event) {
+    synchronized (lock) {
+      queue.addFirst(new Queued(kind, event));
+      wake();
+    }
+  }
+
+  /** Fires an ErrorEvent and returns the response. A listener that throws keeps what it had set. */
+  int fireError(JposException error, int locus, int presetResponse) {
+    ErrorEvent event =
+        new ErrorEvent(
+            callbacks.getEventSource(),
+            error.getErrorCode(),
+            error.getErrorCodeExtended(),
+            locus,
+            presetResponse);
+    guarded(() -> callbacks.fireErrorEvent(event));
+    return event.getErrorResponse();
+  }
+
+  void fireData(int status) {
+    callbacks.fireDataEvent(new DataEvent(callbacks.getEventSource(), status));
+  }
+
+  void fireOutputComplete(int outputId) {
+    callbacks.fireOutputCompleteEvent(
+        new OutputCompleteEvent(callbacks.getEventSource(), outputId));
+  }
+
+  void setAccepting(boolean accept) {
+    synchronized (lock) {
+      accepting = accept;
+      if (accept) {
+        queue.addAll(parked);
+        parked.clear();
+        wake();
+      }
+    }
+  }
+
+  boolean isAccepting() {
+    synchronized (lock) {
+      return accepting;
+    }
+  }
+
+  void setFrozen(boolean freeze) {
+    synchronized (lock) {
+      frozen = freeze;
+      wake();
+    }
+  }
+
+  boolean isFrozen() {
+    synchronized (lock) {
+      return frozen;
+    }
+  }
+
+  void setDataEnabled(boolean enable) {
+    synchronized (lock) {
+      dataEnabled = enable;
+      wake();
+    }
+  }
+
+  boolean isDataEnabled() {
+    synchronized (lock) {
+      return dataEnabled;
+    }
+  }
+
+  int count(Kind kind) {
+    synchronized (lock) {
+      return (int) queue.stream().filter(queued -> queued.kind == kind).count();
+    }
+  }
+
+  void drop(Kind... kinds) {
+    List<Kind> dropped = Arrays.asList(kinds);
+    synchronized (lock) {
+      queue.removeIf(queued -> dropped.contains(queued.kind));
+      parked.removeIf(queued -> dropped.contains(queued.kind));
+    }
+  }
+
+  private void wake() {
+    if (!delivering && !frozen && !queue.isEmpty()) {
+      delivering = true;
+      Workers.execute(this::deliver);
+    }
+  }
+
+  private void deliver() {
+    for (Runnable delivery = next(); delivery != null; delivery = next()) {
+      guarded(delivery);
+    }
+  }
+
+  private @Nullable Runnable next() {
+    synchronized (lock) {
+      for (Iterator<Queued> each = queue.iterator(); !frozen && each.hasNext(); ) {
+        Queued queued = each.next();
+        if (dataEnabled || (queued.kind != Kind.DATA && queued.kind != Kind.INPUT_ERROR)) {
+          each.remove();
+          return queued.event.take();
+        }
+      }
+      delivering = false;
+      return null;
+    }
+  }
+
+  private static void guarded(Runnable delivery) {
+    try {
+      delivery.run();
+    } catch (RuntimeException | Error e) {
+      LOG.log(
+          Level.WARNING, "An application's listener threw; later events are still delivered", e);
+    }
+    // A listener's interrupt must not cancel what the next listener does on this thread.
+    Thread.interrupted();
+  }
+}

@@ -1,0 +1,175 @@
+package io.tillwire.jpos.core;
+
+import io.tillwire.settings.CommonSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import jpos.JposConst;
+import jpos.JposException;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** A device's counters, and the three statistics methods. Counts last as long as the JVM. */
+public final class Statistics {
+  static final String COMMUNICATION_ERRORS = "CommunicationErrorCount";
+  static final String RECONNECTS = "ReconnectCount";
+
+  /** The counts of every category on a port. */
+  private static final class Counts {
+    final Map<String, AtomicLong> byName = new ConcurrentHashMap<>();
+  }
+
+  private final ServiceContext context;
+  private final Counts counts;
+  private final Set<String> standard =
+      new LinkedHashSet<>(Arrays.asList("HoursPoweredCount", COMMUNICATION_ERRORS));
+  private final Set<String> kept = new HashSet<>(Arrays.asList(COMMUNICATION_ERRORS, RECONNECTS));
+
+  Statistics(ServiceContext context) {
+    this.context = context;
+    counts = context.port().memory(Counts.class, Counts::new);
+  }
+
+  /** Declares, in a service's constructor, standard statistics that it counts. */
+  public void keep(String... names) {
+    leaveEmpty(names);
+    Collections.addAll(kept, names);
+  }
+
+  /** Declares standard statistics of the category that the service does not count. */
+  public void leaveEmpty(String... names) {
+    Collections.addAll(standard, names);
+  }
+
+  public void count(String name, long amount) {
+    counter(name).addAndGet(amount);
+  }
+
+  private AtomicLong counter(String name) {
+    return counts.byName.computeIfAbsent(
+        context.category() + "." + name, unused -> new AtomicLong());
+  }
+
+  void reset(String selector) throws JposException {
+    Map<String, Long> changes = new HashMap<>();
+    for (String item : items(selector)) {
+      change(item, 0, changes);
+    }
+    changes.forEach((name, value) -> counter(name).set(value));
+  }
+
+  void update(String pairs) throws JposException {
+    Map<String, Long> changes = new HashMap<>();
+    for (String pair : items(pairs)) {
+      int equals = pair.indexOf('=');
+      Errors.require(equals >= 0, "\"" + pair + "\" is not a name=value pair");
+      String value = pair.substring(equals + 1).trim();
+      String name = pair.substring(0, equals).trim();
+      select(name);
+      if (!value.matches("[0-9]{1,18}")) {
+        throw Errors.extended(JposConst.JPOS_ESTATS_ERROR, "\"" + value + "\" is not a count");
+      }
+      change(name, Long.parseLong(value), changes);
+    }
+    changes.forEach((name, value) -> counter(name).set(value));
+  }
+
+  private void change(String item, long value, Map<String, Long> changes) throws JposException {
+    for (String name : select(item)) {
+      if (kept.contains(name)) {
+        changes.put(name, value);
+      } else if (name.equals(item)) {
+        throw Errors.extended(JposConst.JPOS_ESTATS_ERROR, "This device does not keep " + name);
+      }
+    }
+  }
+
+  private static List<String> items(String selector) {
+    return Arrays.stream(selector.split(",", -1))
+        .map(String::trim)
+        .filter(item -> !item.isEmpty() || !selector.contains(","))
+        .collect(Collectors.toList());
+  }
+
+  private List<String> select(String item) throws JposException {
+    List<String> names = new ArrayList<>();
+    for (String name : standard) {
+      if (item.isEmpty() || item.equals("U_") || item.equals(name)) {
+        names.add(name);
+      }
+    }
+    if (item.isEmpty() || item.equals("M_") || item.equals(RECONNECTS)) {
+      names.add(RECONNECTS);
+    }
+    Errors.require(
+        !names.isEmpty(), context.category() + " has no statistic named \"" + item + "\"");
+    return names;
+  }
+
+  String retrieve(String selector) throws JposException {
+    Set<String> names = new LinkedHashSet<>();
+    for (String item : items(selector)) {
+      names.addAll(select(item));
+    }
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n");
+    xml.append("<UPOSStat version=\"1.")
+        .append(context.level())
+        .append(".0\" xmlns=\"http://www.nrf-arts.org/IXRetail/namespace/\">\n  <Event>\n");
+    boolean reconnects = names.remove(RECONNECTS);
+    names.forEach(name -> xml.append(parameter("Parameter", name)));
+    if (reconnects) {
+      xml.append(parameter("ManufacturerSpecific", RECONNECTS));
+    }
+    return xml.append("  </Event>\n").append(equipment()).append("</UPOSStat>\n").toString();
+  }
+
+  private String parameter(String tag, String name) {
+    String value = kept.contains(name) ? counter(name).toString() : "";
+    return "    <"
+        + tag
+        + ">"
+        + element("Name", name)
+        + element("Value", value)
+        + "</"
+        + tag
+        + ">\n";
+  }
+
+  private String equipment() {
+    return String.join(
+            "\n    ",
+            "  <Equipment>",
+            element("UnifiedPOSVersion", "1." + context.level()),
+            "<DeviceCategory UPOS=\"" + context.category() + "\"/>",
+            element("ManufacturerName", context.settings().get(CommonSettings.MANUFACTURER)),
+            element("ModelName", context.settings().get(CommonSettings.MODEL)),
+            element("SerialNumber", ""),
+            element("FirmwareRevision", ""),
+            element("Interface", interfaceName()),
+            element("InstallationDate", ""))
+        + "\n  </Equipment>\n";
+  }
+
+  private String interfaceName() {
+    switch (context.port().name().kind()) {
+      case SERIAL:
+        return "RS232";
+      case TCP:
+        return "Ethernet";
+      default:
+        return "Other";
+    }
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + StringEscapeUtils.escapeXml10(text) + "</" + tag + ">";
+  }
+}

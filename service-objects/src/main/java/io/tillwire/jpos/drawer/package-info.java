@@ -1,0 +1,2 @@
+/** The CashDrawer service. */
+package io.tillwire.jpos.drawer;
