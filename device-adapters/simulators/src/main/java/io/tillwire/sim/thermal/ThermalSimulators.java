@@ -7,7 +7,13 @@ import java.util.Map;
 public final class ThermalSimulators {
   private ThermalSimulators() {}
 
+  /** These printers have no switches, so the map is not read. */
   public static Simulator create(String model, Map<String, String> switches) {
+    for (Model each : Model.values()) {
+      if (each.id.equals(model)) {
+        return new ThermalSimulator(each);
+      }
+    }
     throw new IllegalArgumentException("There is no simulator for " + model);
   }
 }

@@ -1,0 +1,137 @@
+package io.tillwire.sim.thermal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import uk.org.okapibarcode.backend.Codabar;
+import uk.org.okapibarcode.backend.Code128;
+import uk.org.okapibarcode.backend.Code2Of5;
+import uk.org.okapibarcode.backend.Code3Of9;
+import uk.org.okapibarcode.backend.Code93;
+import uk.org.okapibarcode.backend.Ean;
+import uk.org.okapibarcode.backend.Symbol;
+import uk.org.okapibarcode.backend.Upc;
+
+/** GS k: linear bar codes and their captions. */
+final class BarcodeCommands {
+  /** A Cashino picks Code 128 sets and corrects check digits; an Epson leaves both to the host. */
+  enum Rules {
+    CASHINO,
+    EPSON
+  }
+
+  private static final int COUNTED_FORM = 65;
+  private static final int CAPTION_GAP_DOTS = 2;
+
+  private final Machine machine;
+
+  BarcodeCommands(Machine machine) {
+    this.machine = machine;
+  }
+
+  static String data(Frame command) {
+    if (command.at(2) >= COUNTED_FORM) {
+      return new String(command.from(4), StandardCharsets.ISO_8859_1);
+    }
+    Violation.unless(command.at(command.bytes.length - 1) == 0, "the data has no closing NUL");
+    return new String(command.slice(3, command.bytes.length - 4), StandardCharsets.ISO_8859_1);
+  }
+
+  void print(Frame command, Rules rules) {
+    machine.requireLineStart();
+    int system =
+        command.at(2) < COUNTED_FORM
+            ? command.ranged(2, "m", 0, 6)
+            : command.ranged(2, "m", COUNTED_FORM, 74) - COUNTED_FORM;
+    PrintedBarcode symbol = encode(system, data(command), rules);
+    Machine.requireFit("bar code", symbol.width(), machine.roomDots());
+    int left = machine.placeBlock(symbol.width());
+    List<Mark> marks = new ArrayList<>();
+    int y = 0;
+    if ((machine.modes.captionPlaces & 1) != 0) {
+      marks.add(caption(symbol, left, 0));
+      y = marks.get(0).bottom() + CAPTION_GAP_DOTS;
+    }
+    marks.add(symbol.at(left, y));
+    if ((machine.modes.captionPlaces & 2) != 0) {
+      marks.add(caption(symbol, left, y + symbol.height() + CAPTION_GAP_DOTS));
+    }
+    machine.mechanism.print(new Band(marks, "", marks.get(marks.size() - 1).bottom()));
+  }
+
+  private PrintedText caption(PrintedBarcode symbol, int left, int top) {
+    TextStyle style = new TextStyle();
+    style.small = machine.modes.smallCaption;
+    String text = symbol.data().replaceAll("\\p{Cntrl}", " ");
+    int x = left + (symbol.width() - text.length() * style.cellWidth(false)) / 2;
+    return new PrintedText(Math.max(0, x), top, text, style, false, null);
+  }
+
+  private PrintedBarcode encode(int system, String data, Rules rules) {
+    int narrowDots = machine.modes.moduleDots;
+    // Epson's table makes a wide bar two and a half narrow ones, rounded up.
+    double wideRatio = Math.ceil(narrowDots * 2.5) / narrowDots;
+    switch (system) {
+      case 0:
+        return retail("UPC-A", new Upc(Upc.Mode.UPCA), RetailDigits.of(data, 12, rules));
+      case 1:
+        return retail("UPC-E", new Upc(Upc.Mode.UPCE), RetailDigits.upcE(data, rules));
+      case 2:
+        return retail("EAN-13", new Ean(Ean.Mode.EAN13), RetailDigits.of(data, 13, rules));
+      case 3:
+        return retail("EAN-8", new Ean(Ean.Mode.EAN8), RetailDigits.of(data, 8, rules));
+      case 4:
+        String inner = data.replaceAll("^\\*|\\*$", "");
+        require(inner, "[0-9A-Z $%+./-]+", "Code 39 takes digits, capitals, space and $%+-./");
+        Code3Of9 code39 = new Code3Of9();
+        code39.setModuleWidthRatio(wideRatio);
+        return symbol("CODE39", inner, code39, inner);
+      case 5:
+        require(data, "([0-9]{2})+", "ITF takes an even number of digits");
+        Code2Of5 itf = new Code2Of5(Code2Of5.ToFMode.INTERLEAVED);
+        itf.setModuleWidthRatio(wideRatio);
+        return symbol("ITF", data, itf, data);
+      case 6:
+        require(data, "[A-Da-d][0-9$+./:-]+[A-Da-d]", "Codabar takes A-D, digits or $+-./:, A-D");
+        Codabar codabar = new Codabar();
+        codabar.setModuleWidthRatio(wideRatio);
+        return symbol("CODABAR", data, codabar, data.toUpperCase(Locale.ROOT));
+      case 7:
+        require(data, "\\p{ASCII}+", "Code 93 takes bytes 0 to 127");
+        return symbol("CODE93", data, new Code93(), data);
+      default:
+        return code128(data, system == 9, rules);
+    }
+  }
+
+  private PrintedBarcode code128(String data, boolean gs1, Rules rules) {
+    String kind = gs1 ? "GS1-128" : "CODE128";
+    if (rules == Rules.EPSON) {
+      ExplicitCode128 explicit = new ExplicitCode128(data, gs1);
+      return symbol(kind, explicit.reading(), explicit, data);
+    }
+    require(data, "[\\p{ASCII}\\xC1-\\xC4]+", "Code 128 takes bytes 0 to 127 and C1 to C4");
+    String content = (gs1 ? "\u00C1" : "") + data;
+    for (int function = 1; function <= 4; function++) {
+      content =
+          content.replace(String.valueOf((char) (0xC0 + function)), "\\<FNC" + function + ">");
+    }
+    String reading = data.replaceAll("^\\xC1|[\\xC2-\\xC4]", "").replace('\u00C1', '\u001D');
+    return symbol(kind, reading, new Code128(), content);
+  }
+
+  private PrintedBarcode retail(String kind, Symbol encoder, String digits) {
+    return symbol(kind, digits, encoder, digits.substring(0, digits.length() - 1));
+  }
+
+  private PrintedBarcode symbol(String kind, String reading, Symbol encoder, String content) {
+    Dots bars = Symbols.bars(encoder, content, machine.modes.moduleDots);
+    return new PrintedBarcode(
+        kind, reading, new PrintedImage(bars, 1, machine.modes.barHeightDots));
+  }
+
+  private static void require(String data, String pattern, String rule) {
+    Violation.unless(data.matches(pattern), rule);
+  }
+}

@@ -1,0 +1,57 @@
+package io.tillwire.sim.thermal;
+
+/** A rectangle of black and white dots. */
+final class Dots {
+  final int width;
+  final int height;
+  private final int rowBytes;
+  private final byte[] bits;
+
+  Dots(int width, int height) {
+    this.width = width;
+    this.height = height;
+    rowBytes = (width + 7) / 8;
+    bits = new byte[rowBytes * height];
+  }
+
+  /** From columns, left to right, each with its top dot in bit 7 of its first byte. */
+  static Dots ofColumns(byte[] data, int columns, int bytesPerColumn) {
+    Dots dots = new Dots(columns, bytesPerColumn * 8);
+    for (int x = 0; x < columns; x++) {
+      for (int y = 0; y < dots.height; y++) {
+        if ((data[x * bytesPerColumn + y / 8] & (0x80 >> (y % 8))) != 0) {
+          dots.set(x, y);
+        }
+      }
+    }
+    return dots;
+  }
+
+  /** Takes a row whose leftmost dot is bit 7 of its first byte. */
+  void setRow(int y, byte[] row) {
+    System.arraycopy(row, 0, bits, y * rowBytes, Math.min(rowBytes, row.length));
+  }
+
+  /** White outside the rectangle. */
+  boolean get(int x, int y) {
+    return contains(x, y) && (bits[y * rowBytes + x / 8] & (0x80 >> (x % 8))) != 0;
+  }
+
+  void set(int x, int y) {
+    if (contains(x, y)) {
+      bits[y * rowBytes + x / 8] |= (byte) (0x80 >> (x % 8));
+    }
+  }
+
+  void fill(int left, int top, int right, int bottom) {
+    for (int y = top; y < bottom; y++) {
+      for (int x = left; x < right; x++) {
+        set(x, y);
+      }
+    }
+  }
+
+  private boolean contains(int x, int y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+}

@@ -1,0 +1,122 @@
+package io.tillwire.sim.thermal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Standard-mode ESC/POS, as Epson's receipt printers and their many copies speak it. */
+final class EpsonDialect extends FullDialect {
+  private static final int FLASH_BYTES = 256 * 1024;
+  private static final int DEFAULT_TAB_DOTS = 8 * 12;
+  private static final byte[] CLEAR_BUFFERS = {0x10, 0x14, 8, 1, 3, 20, 1, 6, 2, 8};
+  private static final Map<Integer, String> PAGES =
+      TextDecoder.pages(
+          "0=IBM437 1=JIS_X0201 2=IBM850 3=IBM860 4=IBM863 5=IBM865 11=CP851 12=CP853 13=IBM857"
+              + " 14=x-IBM737 15=ISO-8859-7 16=windows-1252 17=IBM866 18=IBM852 19=IBM00858"
+              + " 20=Thai-42 21=x-windows-874 26=Thai-18 30=TCVN-3 31=TCVN-3 32=CP720 33=IBM775"
+              + " 34=IBM855 35=IBM861 36=IBM862 37=IBM864 38=IBM869 39=ISO-8859-2 40=ISO-8859-15"
+              + " 41=x-IBM1098 42=CP1118 43=CP1119 44=CP1125 45=windows-1250 46=windows-1251"
+              + " 47=windows-1253 48=windows-1254 49=windows-1255 50=windows-1256 51=windows-1257"
+              + " 52=windows-1258 53=KZ-1048 255=User-defined");
+
+  EpsonDialect(Machine machine) {
+    super(machine);
+    // With automatic line feed off, as it is on a serial or network printer, CR does nothing.
+    on("CR", command -> {});
+    on("HT", command -> text.tab());
+    on("ESC D", command -> text.tabStops(command, 32, 255, modes().style.cellWidth(false)));
+    on("ESC $", command -> text.moveTo(command.word(2)));
+    on("ESC \\", command -> text.moveTo(machine.positionDots() + (short) command.word(2)));
+    on("ESC SP", command -> modes().style.spacingDots = command.at(2));
+    on("ESC E", command -> modes().style.bold = command.flag(2));
+    on("ESC G", command -> modes().style.bold = command.flag(2));
+    on("ESC M", command -> modes().style.small = command.choice(2, 1) == 1);
+    on("ESC t", command -> modes().decoder.codePage = page(PAGES, command));
+    atLineStart("ESC a", command -> modes().alignment = command.choice(2, 2));
+    atLineStart("ESC {", command -> modes().style.upsideDown = command.flag(2));
+    atLineStart("GS W", command -> modes().areaWidthDots = command.word(2));
+    on("FS q", command -> images.store(command, FLASH_BYTES));
+    on("GS ( L", command -> images.graphics(command, 5));
+    on("GS 8 L", command -> images.graphics(command, 7));
+    on("GS w", command -> modes().moduleDots = command.ranged(2, "the module width", 2, 6));
+    on("GS f", command -> modes().smallCaption = command.choice(2, 1) == 1);
+    on("GS k", command -> barcodes.print(command, BarcodeCommands.Rules.EPSON));
+    on("GS ( k", this::symbol);
+    on("GS ( A", command -> selfTest());
+    on("GS V", this::cut);
+    on("ESC p", this::pulse);
+    on("ESC c 5", command -> modes().panelLocked = command.flag(3));
+    on("ESC =", command -> Violation.unless(command.flag(2), "deselecting is not simulated"));
+    // Smoothing, and the choice of sensors for a parallel port, change nothing that is simulated.
+    on("GS b", command -> {});
+    on("ESC c 3", command -> {});
+    on("ESC c 4", command -> {});
+    on("GS r", status::inTurn);
+    on("ESC v", command -> machine.reply(status.paper()));
+    on("ESC u", status::drawerLevel);
+    on("GS a", status::automatic);
+    on("DLE ENQ", this::recover);
+    on("DLE DC4", this::realTimeRequest);
+  }
+
+  @Override
+  void setDefaults(Modes modes) {
+    modes.barHeightDots = 162;
+    modes.moduleDots = 3;
+    modes.tabStopsDots = new ArrayList<>();
+    for (int stop = DEFAULT_TAB_DOTS; stop <= machine.model.widthDots; stop += DEFAULT_TAB_DOTS) {
+      modes.tabStopsDots.add(stop);
+    }
+  }
+
+  @Override
+  void sensorsChanged() {
+    status.reportChanges();
+  }
+
+  private void atLineStart(String name, Consumer<Frame> action) {
+    on(
+        name,
+        command -> {
+          machine.requireLineStart();
+          action.accept(command);
+        });
+  }
+
+  private void symbol(Frame command) {
+    if (command.at(5) == 48) {
+      modes().pdf417.function(command, machine);
+    } else if (command.at(5) == 49 && command.at(6) == 65) {
+      // Model 1 is obsolete, and is drawn as model 2.
+      command.ranged(7, "the QR model", 49, 50);
+    } else {
+      qr.function(command);
+    }
+  }
+
+  private void pulse(Frame command) {
+    command.choice(2, 1);
+    command.ranged(3, "the on time", 1, 255);
+    machine.outside.pulseDrawer();
+  }
+
+  /** Acts only during a recoverable error, and cannot free a blade that is still jammed. */
+  private void recover(Frame command) {
+    if (command.ranged(2, "n", 1, 2) == 2 && machine.mechanism.cutterJammed) {
+      machine.outside.clearBuffers();
+    }
+  }
+
+  private void realTimeRequest(Frame command) {
+    if (Arrays.equals(command.bytes, CLEAR_BUFFERS)) {
+      machine.outside.clearBuffers();
+      machine.outside.reply(new byte[] {0x37, 0x25, 0});
+      return;
+    }
+    command.ranged(2, "the function", 1, 1);
+    command.ranged(3, "the pin", 0, 1);
+    command.ranged(4, "the pulse time", 1, 8);
+    machine.outside.pulseDrawer();
+  }
+}

@@ -1,0 +1,152 @@
+package io.tillwire.sim.thermal;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The receive buffer and the main loop: takes bytes, and works through them as time allows. */
+final class Firmware {
+  /** Room past the busy mark, so that a real-time query still gets in. */
+  private static final int RESERVE_BYTES = 64;
+
+  private static final List<String> REAL_TIME = Arrays.asList("DLE EOT", "DLE ENQ", "DLE DC4");
+
+  int capacityBytes = 4096;
+  boolean flowControl = true;
+
+  /** 0 if printing takes no time. */
+  int dotsPerSecond;
+
+  private final Machine machine;
+  private final Dialect dialect;
+  private final Interpreter interpreter;
+  private final Interpreter.Log log;
+  private final Framer framer = new Framer(this::framed);
+  private final RealTimeScanner scanner = new RealTimeScanner();
+  private final Deque<Frame> waiting = new ArrayDeque<>();
+  private int waitingBytes;
+  private long busyUntilNanos;
+  private long deafUntilNanos = System.nanoTime();
+  private boolean moving;
+  private boolean losing;
+  private boolean ranRealTime;
+
+  Firmware(Machine machine, Interpreter.Log log) {
+    this.machine = machine;
+    this.log = log;
+    dialect = machine.model.dialect(machine);
+    interpreter = new Interpreter(machine, dialect, log);
+    dialect.initialise();
+  }
+
+  /** Returns false if the busy line holds the byte back. */
+  boolean take(byte value) {
+    if (System.nanoTime() - deafUntilNanos < 0) {
+      lose(value, "FS q", "data came while the printer was restarting, and was lost");
+      return true;
+    }
+    int reserve = dialect.knows("DLE EOT") && scanner.wants(value) ? RESERVE_BYTES : 0;
+    if (bufferedBytes() >= capacityBytes + reserve) {
+      if (!flowControl) {
+        lose(value, "overflow", "the receive buffer of " + capacityBytes + " bytes overflowed");
+      }
+      return !flowControl;
+    }
+    losing = false;
+    ranRealTime = false;
+    framer.add(value);
+    Frame spotted = scanner.add(value);
+    if (spotted != null && !ranRealTime) {
+      interpreter.runIfValid(spotted);
+    }
+    work();
+    return true;
+  }
+
+  private void lose(byte value, String name, String reason) {
+    if (!losing) {
+      log.violation(new Frame(name, new byte[] {value}), reason);
+    }
+    losing = true;
+  }
+
+  private void framed(Frame frame) {
+    if (REAL_TIME.contains(frame.name) && dialect.knows(frame.name)) {
+      ranRealTime = true;
+      interpreter.runCommand(frame);
+    } else {
+      waiting.add(frame);
+      waitingBytes += frame.bytes.length;
+    }
+  }
+
+  /** An idle printer reads a long command as it comes, so that only counts behind other work. */
+  int bufferedBytes() {
+    return moving || machine.mechanism.hasWork() ? waitingBytes + framer.partialBytes() : 0;
+  }
+
+  /** Does all that is due. */
+  void work() {
+    Mechanism mechanism = machine.mechanism;
+    while (nanosUntilFree() == 0) {
+      if (mechanism.hasWork() && !mechanism.isStopped()) {
+        step();
+      } else if (!mechanism.hasWork() && !waiting.isEmpty()) {
+        Frame frame = waiting.remove();
+        waitingBytes -= frame.bytes.length;
+        interpreter.run(frame);
+      } else {
+        moving = false;
+        break;
+      }
+    }
+    dialect.sensorsChanged();
+  }
+
+  /** Steps are timed back to back, so that a late wake-up does not slow the printer down. */
+  private void step() {
+    long nanos = machine.mechanism.step(Math.max(1, dotsPerSecond));
+    if (dotsPerSecond > 0) {
+      busyUntilNanos = (moving ? busyUntilNanos : System.nanoTime()) + nanos;
+      moving = true;
+    }
+  }
+
+  long nanosUntilFree() {
+    return moving ? Math.max(0, busyUntilNanos - System.nanoTime()) : 0;
+  }
+
+  boolean isMoving() {
+    return moving;
+  }
+
+  boolean isInsideCommand() {
+    return framer.isInsideCommand();
+  }
+
+  void clearBuffers() {
+    interpreter.logText();
+    waiting.clear();
+    waitingBytes = 0;
+    framer.reset();
+    scanner.reset();
+    machine.clearLine();
+    machine.modes.decoder.dropFirstByte();
+    machine.mechanism.dropWork();
+  }
+
+  /** Loses all that is in RAM, and hears nothing for a while. */
+  void restart(int millis) {
+    if (millis > 0 && (!waiting.isEmpty() || framer.isInsideCommand())) {
+      lose((byte) 0, "FS q", "data was waiting when the printer restarted, and was lost");
+    }
+    if (millis > 0) {
+      clearBuffers();
+    }
+    moving = false;
+    deafUntilNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    dialect.initialise();
+  }
+}

@@ -1,0 +1,75 @@
+package io.tillwire.sim.thermal;
+
+import java.util.Map;
+
+/** What the Cashino KP-628E shares with standard ESC/POS. */
+abstract class FullDialect extends Dialect {
+  final StatusReplies status;
+  final QrCommands qr;
+
+  FullDialect(Machine machine) {
+    super(machine);
+    status = new StatusReplies(machine);
+    qr = new QrCommands(machine);
+    on("ESC d", command -> machine.printLines(command.at(2)));
+    on("ESC 2", command -> modes().lineSpacingDots = 30);
+    on("GS L", text::leftMargin);
+    on("ESC !", command -> text.printMode(command.at(2)));
+    on("GS !", text::size);
+    on("GS B", command -> modes().style.reverse = command.flag(2));
+    on("ESC -", command -> modes().style.underlineDots = command.choice(2, 2));
+    on("ESC V", command -> modes().style.rotated = command.choice(2, 1) == 1);
+    on("FS &", command -> modes().decoder.chineseMode = true);
+    on("FS .", command -> modes().decoder.chineseMode = false);
+    on("ESC %", command -> modes().userGlyphsOn = command.flag(2));
+    on("ESC ?", text::dropGlyph);
+    on("ESC R", command -> modes().decoder.nationalSet = command.ranged(2, "n", 0, 15));
+    on("ESC *", images::columns);
+    on("GS v 0", images::beginRaster);
+    on("GS *", command -> images.download(command, 255, 48, 1536));
+    on("GS /", command -> images.printDownloaded(command.choice(2, 3)));
+    on("FS p", images::printStored);
+    on("GS H", command -> modes().captionPlaces = command.choice(2, 3));
+    on("DLE EOT", status::realTime);
+    on("ESC i", command -> cut(true, 0));
+    on("ESC m", command -> cut(false, 0));
+  }
+
+  /** GS V. The forms from 65 on first feed the last line to the blade. */
+  final void cut(Frame command) {
+    if (command.at(2) < 65) {
+      cut(command.choice(2, 1) == 0, 0);
+    } else {
+      cut(command.ranged(2, "m", 65, 66) == 65, machine.model.bladeDots + command.at(3));
+    }
+  }
+
+  private void cut(boolean full, int feedDots) {
+    machine.requireLineStart();
+    machine.printLine(feedDots);
+    machine.mechanism.cut(full);
+  }
+
+  static String page(Map<Integer, String> pages, Frame command) {
+    String page = pages.get(command.at(2));
+    if (page == null) {
+      throw new Violation("there is no code page " + command.at(2));
+    }
+    return page;
+  }
+
+  /** The real page's wording is not documented; it names firmware, interface and code page. */
+  final void selfTest() {
+    String page = modes().decoder.codePage;
+    machine.printLine(0);
+    Modes kept = modes();
+    initialise();
+    String text = "SELF TEST\n" + machine.model.id + "\nFirmware: simulated\nCode page: " + page;
+    for (String line : text.split("\n", -1)) {
+      line.chars().forEach(machine::text);
+      machine.printLines(1);
+    }
+    machine.printLine(machine.model.bladeDots);
+    machine.modes = kept;
+  }
+}

@@ -1,0 +1,92 @@
+package io.tillwire.sim.thermal;
+
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.GlyphVector;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Stands in for the printer's character ROM, by fitting the machine's fonts into its cells. */
+final class Glyphs {
+  private static final List<String> FAMILIES =
+      Arrays.asList(
+          "DejaVu Sans Mono",
+          "Consolas",
+          "Menlo",
+          "WenQuanYi Micro Hei Mono",
+          Font.MONOSPACED,
+          "DejaVu Sans",
+          "Noto Sans Thai",
+          Font.DIALOG);
+  private static final int INK_LEVEL = 100;
+  private static final Map<Integer, Dots> DRAWN = new ConcurrentHashMap<>();
+  private static volatile boolean fontless;
+
+  private Glyphs() {}
+
+  static Dots of(char character, int width, int height) {
+    return DRAWN.computeIfAbsent(character << 8 | width, key -> draw(character, width, height));
+  }
+
+  private static Dots draw(char character, int width, int height) {
+    if (Character.isSpaceChar(character)) {
+      return new Dots(width, height);
+    }
+    if (!fontless) {
+      try {
+        for (String family : FAMILIES) {
+          Font font = new Font(family, Font.PLAIN, width == height ? 23 : height * 7 / 8);
+          boolean installed = font.getFamily(Locale.ROOT).equals(family);
+          if (installed && font.canDisplay(character)) {
+            return fromFont(font, character, width, height);
+          }
+        }
+      } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+        // A JVM without fonts or their native library fails in any of these ways.
+        fontless = true;
+      }
+    }
+    return box(width, height);
+  }
+
+  private static Dots fromFont(Font font, char character, int width, int height) {
+    BufferedImage cell = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+    Graphics2D pen = cell.createGraphics();
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    pen.setColor(Color.WHITE);
+    GlyphVector glyph = font.createGlyphVector(pen.getFontRenderContext(), new char[] {character});
+    double advance = glyph.getLogicalBounds().getWidth();
+    double squeeze = Math.min(1, width / Math.max(1, advance));
+    pen.translate((width - advance * squeeze) / 2, width == height ? 20 : Math.rint(height * 0.78));
+    pen.scale(squeeze, 1);
+    pen.fill(glyph.getOutline());
+    pen.dispose();
+    Dots dots = new Dots(width, height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (cell.getRaster().getSample(x, y, 0) >= INK_LEVEL) {
+          dots.set(x, y);
+        }
+      }
+    }
+    return dots;
+  }
+
+  private static Dots box(int width, int height) {
+    Dots dots = new Dots(width, height);
+    dots.fill(1, 4, width - 2, 5);
+    dots.fill(1, height - 5, width - 2, height - 4);
+    dots.fill(1, 4, 2, height - 4);
+    dots.fill(width - 3, 4, width - 2, height - 4);
+    return dots;
+  }
+}

@@ -1,0 +1,183 @@
+package io.tillwire.sim.thermal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The printer's insides that commands act on: its modes, its line buffer and its mechanism. */
+final class Machine {
+  /** What lies outside the printer's case. */
+  interface Outside {
+    void reply(byte[] bytes);
+
+    void pulseDrawer();
+
+    boolean isDrawerOpen();
+
+    /** Forgets all that has been received and not yet printed. */
+    void clearBuffers();
+
+    void restart();
+  }
+
+  private static final int COLUMN_DOTS = 12;
+
+  final Model model;
+  final Mechanism mechanism;
+  final Outside outside;
+  Modes modes = new Modes();
+  List<Dots> flashImages = Collections.emptyList();
+  int flashWrites;
+
+  /** Placed from the left margin. */
+  private final List<Mark> line = new ArrayList<>();
+
+  private int positionDots;
+
+  Machine(Model model, Outside outside) {
+    this.model = model;
+    this.outside = outside;
+    mechanism = new Mechanism(model);
+  }
+
+  void reply(int value) {
+    outside.reply(new byte[] {(byte) value});
+  }
+
+  int areaDots() {
+    return Math.min(modes.areaWidthDots, model.widthDots - modes.leftMarginDots);
+  }
+
+  int positionDots() {
+    return positionDots;
+  }
+
+  int roomDots() {
+    return areaDots() - positionDots;
+  }
+
+  void moveTo(int dots) {
+    positionDots = dots;
+  }
+
+  boolean isLineEmpty() {
+    return line.isEmpty();
+  }
+
+  void requireLineStart() {
+    Violation.unless(line.isEmpty(), "it is allowed only at the start of a line");
+  }
+
+  void clearLine() {
+    line.clear();
+    positionDots = 0;
+    modes.wideUntilLineEnd = false;
+  }
+
+  void text(int value) {
+    boolean wide = modes.decoder.awaitsSecondByte();
+    String character = modes.decoder.decode(value);
+    if (character.isEmpty()) {
+      return;
+    }
+    if (positionDots > 0 && currentStyle().cellWidth(wide) > roomDots()) {
+      printLine(modes.lineSpacingDots);
+    }
+    Dots glyph = modes.userGlyphsOn && !wide ? modes.userGlyphs.get(modes.glyphKey(value)) : null;
+    add(new PrintedText(0, 0, character, currentStyle(), wide, glyph));
+  }
+
+  private TextStyle currentStyle() {
+    TextStyle style = modes.style.copy();
+    style.widthScale = Math.max(style.widthScale, modes.wideUntilLineEnd ? 2 : 1);
+    return style;
+  }
+
+  /** Puts a character or an image band in the line buffer, in place of whatever it covers. */
+  void add(Mark mark) {
+    int left = positionDots;
+    line.removeIf(old -> old.x() < left + mark.width() && left < old.x() + old.width());
+    line.add(mark.at(left, 0));
+    positionDots = Math.min(left + mark.width(), Math.max(areaDots(), left + 1));
+  }
+
+  /** Prints the line buffer. The paper moves at least the height of what is in it. */
+  void printLine(int feedDots) {
+    line.sort(Comparator.comparingInt(Mark::x));
+    int height = line.stream().mapToInt(Mark::height).max().orElse(0);
+    int left = alignedLeft(line.stream().mapToInt(m -> m.x() + m.width()).max().orElse(0));
+    List<Mark> runs = joinRuns();
+    List<Mark> placed = new ArrayList<>();
+    for (Mark run : runs) {
+      placed.add(
+          modes.style.upsideDown && run instanceof PrintedText
+              ? run.at(model.widthDots - left - run.x() - run.width(), 0)
+              : run.at(left + run.x(), height - run.height()));
+    }
+    mechanism.print(new Band(placed, reading(runs), Math.max(height, feedDots)));
+    clearLine();
+  }
+
+  /** Prints the line buffer and feeds whole lines, of which the first may be a tall one. */
+  void printLines(int count) {
+    printLine(Math.min(count, 1) * modes.lineSpacingDots);
+    mechanism.print(Band.blank(Math.max(0, count - 1) * modes.lineSpacingDots));
+  }
+
+  private List<Mark> joinRuns() {
+    List<Mark> runs = new ArrayList<>();
+    for (Mark mark : line) {
+      Mark last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      if (last instanceof PrintedText
+          && mark instanceof PrintedText
+          && ((PrintedText) last).isContinuedBy((PrintedText) mark)) {
+        runs.set(runs.size() - 1, ((PrintedText) last).plus((PrintedText) mark));
+      } else {
+        runs.add(mark);
+      }
+    }
+    return runs;
+  }
+
+  private static String reading(List<Mark> runs) {
+    StringBuilder text = new StringBuilder();
+    int end = 0;
+    for (Mark run : runs) {
+      if (run instanceof PrintedText) {
+        for (int gap = run.x() - end; gap >= COLUMN_DOTS / 2; gap -= COLUMN_DOTS) {
+          text.append(' ');
+        }
+        text.append(((PrintedText) run).text());
+        end = run.x() + run.width();
+      }
+    }
+    while (text.length() > 0 && text.charAt(text.length() - 1) == ' ') {
+      text.setLength(text.length() - 1);
+    }
+    return text.toString();
+  }
+
+  private int alignedLeft(int widthDots) {
+    return modes.leftMarginDots + Math.max(0, areaDots() - widthDots) * modes.alignment / 2;
+  }
+
+  /** Where something that takes a line to itself begins. The print position is used up. */
+  int placeBlock(int widthDots) {
+    int left = alignedLeft(positionDots + widthDots) + positionDots;
+    positionDots = 0;
+    return left;
+  }
+
+  void printBlock(Mark mark) {
+    Mark placed = mark.at(placeBlock(mark.width()), 0);
+    mechanism.print(new Band(Collections.singletonList(placed), "", mark.height()));
+  }
+
+  static void requireFit(String what, int widthDots, int roomDots) {
+    if (widthDots > roomDots) {
+      throw new Violation(
+          "the " + what + " is " + widthDots + " dots wide, and there is room for " + roomDots);
+    }
+  }
+}

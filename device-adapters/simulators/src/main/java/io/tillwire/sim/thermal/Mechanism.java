@@ -1,0 +1,74 @@
+package io.tillwire.sim.thermal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+
+/** Head, motor, cutter and their sensors. Work waits here while a fault lasts. */
+final class Mechanism {
+  private static final long CUT_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  final Roll roll;
+  boolean paperOut;
+  boolean nearEnd;
+  boolean coverOpen;
+  boolean cutterJammed;
+  boolean ticketWaiting;
+
+  private final Deque<IntFunction<Long>> steps = new ArrayDeque<>();
+  private long paperLeftDots = Long.MAX_VALUE;
+
+  Mechanism(Model model) {
+    roll = new Roll(model);
+  }
+
+  void print(Band band) {
+    if (band.heightDots == 0) {
+      return;
+    }
+    steps.add(
+        dotsPerSecond -> {
+          roll.print(band);
+          runOutAfter(paperLeftDots - band.heightDots);
+          return TimeUnit.SECONDS.toNanos(band.heightDots) / dotsPerSecond;
+        });
+  }
+
+  void cut(boolean full) {
+    steps.add(
+        dotsPerSecond -> {
+          roll.cut(full);
+          ticketWaiting = true;
+          return CUT_NANOS;
+        });
+  }
+
+  void runOutAfter(long dots) {
+    paperLeftDots = dots;
+    paperOut |= dots <= 0;
+  }
+
+  void loadPaper() {
+    paperOut = false;
+    nearEnd = false;
+    paperLeftDots = Long.MAX_VALUE;
+  }
+
+  boolean isStopped() {
+    return paperOut || coverOpen || cutterJammed;
+  }
+
+  boolean hasWork() {
+    return !steps.isEmpty();
+  }
+
+  /** Does the next piece of work, and returns the nanoseconds that it takes at this speed. */
+  long step(int dotsPerSecond) {
+    return steps.remove().apply(dotsPerSecond);
+  }
+
+  void dropWork() {
+    steps.clear();
+  }
+}

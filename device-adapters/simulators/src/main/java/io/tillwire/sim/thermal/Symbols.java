@@ -1,0 +1,62 @@
+package io.tillwire.sim.thermal;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import uk.org.okapibarcode.backend.HumanReadableLocation;
+import uk.org.okapibarcode.backend.OkapiException;
+import uk.org.okapibarcode.backend.Symbol;
+import uk.org.okapibarcode.graphics.Rectangle;
+
+/** Gets a symbol's dots from OkapiBarcode. */
+final class Symbols {
+  private Symbols() {}
+
+  /** One row of dots. */
+  static Dots bars(Symbol symbol, String content, int moduleDots) {
+    List<Rectangle> bars = encode(symbol, content);
+    double left = bars.stream().mapToDouble(bar -> bar.x).min().orElse(0);
+    double right = bars.stream().mapToDouble(bar -> bar.x + bar.width).max().orElse(0);
+    Dots dots = new Dots(round((right - left) * moduleDots), 1);
+    for (Rectangle bar : bars) {
+      double x = bar.x - left;
+      dots.fill(round(x * moduleDots), 0, round((x + bar.width) * moduleDots), 1);
+    }
+    return dots;
+  }
+
+  /** One dot a module. */
+  static Dots matrix(Symbol symbol, byte[] content) {
+    Violation.unless(content.length > 0, "no symbol data has been stored");
+    List<Rectangle> modules = encode(symbol, new String(content, StandardCharsets.ISO_8859_1));
+    Dots dots = new Dots(symbol.getWidth(), symbol.getHeight());
+    for (Rectangle run : modules) {
+      dots.fill(round(run.x), round(run.y), round(run.x + run.width), round(run.y + run.height));
+    }
+    return dots;
+  }
+
+  /** As most scanners guess: UTF-8 if it can be, or else ISO 8859-1. */
+  static String reading(byte[] content) {
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(content, StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  private static List<Rectangle> encode(Symbol symbol, String content) {
+    symbol.setHumanReadableLocation(HumanReadableLocation.NONE);
+    try {
+      symbol.setContent(content);
+    } catch (OkapiException e) {
+      throw new Violation("the data makes no symbol: " + e.getMessage());
+    }
+    return symbol.getRectangles();
+  }
+
+  private static int round(double value) {
+    return (int) Math.round(value);
+  }
+}

@@ -1,0 +1,254 @@
+package io.tillwire.sim.thermal;
+
+import io.tillwire.sim.Simulator;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** A thermal receipt printer, and the cash drawer on its port if it has one. */
+public final class ThermalSimulator extends Simulator {
+  private static final int PICTURED_DOTS = 4000;
+  private static final int REAL_RESTART_MILLIS = 1000;
+  private static final List<String> QUERIES = Arrays.asList("DLE EOT", "GS r", "ESC v", "ESC u");
+
+  private final Machine machine;
+  private final Mechanism mechanism;
+  private final Firmware firmware;
+  private int chosenDotsPerSecond;
+  private int restartMillis;
+  private int drawerLagMillis;
+  private int drawerPulses;
+  private boolean drawerOpen;
+  private boolean wakeScheduled;
+
+  ThermalSimulator(Model model) {
+    super(model.id);
+    Wiring wiring = new Wiring();
+    machine = new Machine(model, wiring);
+    mechanism = machine.mechanism;
+    firmware = new Firmware(machine, wiring);
+    control("paper-out", () -> mechanism.paperOut = true);
+    if (model.hasCutterAndSensors()) {
+      control("paper-near-end", () -> mechanism.nearEnd = true);
+    }
+    control("paper-load", mechanism::loadPaper);
+    if (model.hasCutterAndSensors()) {
+      control("cover-open", () -> mechanism.coverOpen = true);
+      control("cover-close", () -> mechanism.coverOpen = false);
+      control("cutter-jam", () -> mechanism.cutterJammed = true);
+      control("cutter-clear", () -> mechanism.cutterJammed = false);
+    }
+    if (model.hasDrawerPort()) {
+      control("drawer-open", () -> drawerOpen = true);
+      control("drawer-close", () -> drawerOpen = false);
+    }
+    if (model.sensesTicket()) {
+      control("take-ticket", () -> mechanism.ticketWaiting = false);
+    }
+    control("feed-button", this::feedByHand);
+  }
+
+  private void control(String name, Runnable action) {
+    addControl(
+        name,
+        () -> {
+          action.run();
+          work();
+        });
+  }
+
+  private void feedByHand() {
+    if (isPowered() && !machine.modes.panelLocked && !mechanism.isStopped()) {
+      mechanism.print(Band.blank(machine.modes.lineSpacingDots));
+    }
+  }
+
+  /** What has been printed so far, up to the latest 25 metres. */
+  public synchronized Paper paper() {
+    return mechanism.roll.snapshot();
+  }
+
+  /** Throws away what has been printed, so that the next line is at the top. */
+  public synchronized void clearPaper() {
+    mechanism.roll.clear();
+  }
+
+  /** The paper ends with the line, symbol or image row that reaches this length. */
+  public synchronized void runOutAfterDots(int dots) {
+    mechanism.runOutAfter(dots);
+    work();
+  }
+
+  public synchronized int drawerPulses() {
+    return drawerPulses;
+  }
+
+  public synchronized boolean isDrawerOpen() {
+    return drawerOpen;
+  }
+
+  /** How long after a pulse the drawer's switch moves. */
+  public synchronized void setDrawerLagMillis(int millis) {
+    drawerLagMillis = millis;
+  }
+
+  /**
+   * Sizes the receive buffer, which starts at 4096 bytes with flow control. Without flow control,
+   * bytes that find it full are lost, and that is a violation.
+   */
+  public synchronized void setReceiveBuffer(int bytes, boolean flowControl) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("A receive buffer needs at least 1 byte, not " + bytes);
+    }
+    firmware.capacityBytes = bytes;
+    firmware.flowControl = flowControl;
+    notifyAll();
+  }
+
+  /** Makes printing take time, whatever {@link #setRealSpeed} says; 0 leaves it to that again. */
+  public synchronized void setDotsPerSecond(int dotsPerSecond) {
+    chosenDotsPerSecond = dotsPerSecond;
+  }
+
+  /** How long the printer is deaf after FS q. It starts as no time, or a second at real speed. */
+  public synchronized void setRestartMillis(int millis) {
+    restartMillis = millis;
+  }
+
+  /** How many received bytes wait behind a fault or a moving mechanism. */
+  public synchronized int bufferedBytes() {
+    return firmware.bufferedBytes();
+  }
+
+  /** Whether the bytes so far stop in the middle of a command. */
+  public synchronized boolean isInsideCommand() {
+    return firmware.isInsideCommand();
+  }
+
+  /** Whether text or an image band still waits for the end of its line. */
+  public synchronized boolean hasUnprintedLine() {
+    return !machine.isLineEmpty();
+  }
+
+  /** Whether ESC c 5 has disabled the feed button. */
+  public synchronized boolean isPanelLocked() {
+    return machine.modes.panelLocked;
+  }
+
+  /** How often FS q has rewritten the flash memory. */
+  public synchronized int flashWrites() {
+    return machine.flashWrites;
+  }
+
+  @Override
+  protected int accept(byte[] data, int offset, int length) {
+    work();
+    int taken = 0;
+    while (taken < length && firmware.take(data[offset + taken])) {
+      taken++;
+    }
+    work();
+    return taken;
+  }
+
+  private void work() {
+    int realDotsPerSecond = isRealSpeed() ? machine.model.dotsPerSecond : 0;
+    firmware.dotsPerSecond = chosenDotsPerSecond > 0 ? chosenDotsPerSecond : realDotsPerSecond;
+    firmware.work();
+    if (firmware.isMoving() && !wakeScheduled) {
+      wakeScheduled = true;
+      later(
+          TimeUnit.NANOSECONDS.toMillis(firmware.nanosUntilFree()) + 1,
+          () -> {
+            wakeScheduled = false;
+            work();
+          });
+    }
+  }
+
+  @Override
+  protected void losePower() {
+    wakeScheduled = false;
+    firmware.clearBuffers();
+    firmware.restart(0);
+  }
+
+  /** The picture named {@code paper} is the latest half metre. */
+  @Override
+  public Map<String, BufferedImage> pictures() {
+    return Collections.singletonMap("paper", paper().tail(PICTURED_DOTS));
+  }
+
+  @Override
+  public synchronized Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Paper", mechanism.paperOut ? "out" : mechanism.nearEnd ? "near end" : "loaded");
+    if (machine.model.hasCutterAndSensors()) {
+      facts.put("Cover", mechanism.coverOpen ? "open" : "closed");
+      facts.put("Cutter", mechanism.cutterJammed ? "jammed" : "ready");
+    }
+    if (machine.model.hasDrawerPort()) {
+      facts.put("Drawer", drawerOpen ? "open" : "closed");
+      facts.put("Drawer pulses", String.valueOf(drawerPulses));
+      facts.put("Feed button", machine.modes.panelLocked ? "locked" : "enabled");
+    }
+    if (machine.model.sensesTicket()) {
+      facts.put("Ticket", mechanism.ticketWaiting ? "not taken" : "none");
+    }
+    TextDecoder decoder = machine.modes.decoder;
+    facts.put("Characters", decoder.chineseMode ? decoder.doubleByteCharset : decoder.codePage);
+    facts.put("Buffer", firmware.bufferedBytes() + " of " + firmware.capacityBytes + " bytes");
+    return facts;
+  }
+
+  /** Connects the printer's insides to the line, the drawer and the command history. */
+  private final class Wiring implements Machine.Outside, Interpreter.Log {
+    @Override
+    public void reply(byte[] bytes) {
+      ThermalSimulator.this.reply(bytes);
+    }
+
+    @Override
+    public void pulseDrawer() {
+      drawerPulses++;
+      if (drawerLagMillis == 0) {
+        drawerOpen = true;
+      } else {
+        later(drawerLagMillis, () -> press("drawer-open"));
+      }
+    }
+
+    @Override
+    public boolean isDrawerOpen() {
+      return drawerOpen;
+    }
+
+    @Override
+    public void clearBuffers() {
+      firmware.clearBuffers();
+    }
+
+    @Override
+    public void restart() {
+      firmware.restart(restartMillis == 0 && isRealSpeed() ? REAL_RESTART_MILLIS : restartMillis);
+    }
+
+    @Override
+    public void command(Frame command) {
+      if (QUERIES.contains(command.name)) {
+        logQuery(command.name, command.bytes);
+      } else {
+        logCommand(command.name, command.bytes);
+      }
+    }
+
+    @Override
+    public void violation(Frame command, String reason) {
+      logViolation(command.name, command.bytes, reason);
+    }
+  }
+}
