@@ -8,6 +8,6 @@ public final class KypSimulators {
   private KypSimulators() {}
 
   public static Simulator create(String model, Map<String, String> switches) {
-    throw new IllegalArgumentException("There is no simulator for " + model);
+    return new KypSimulator(model, switches);
   }
 }

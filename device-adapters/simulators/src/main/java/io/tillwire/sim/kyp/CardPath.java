@@ -1,0 +1,78 @@
+package io.tillwire.sim.kyp;
+
+/** The rollers, their sensors, and the one card that they can hold. */
+final class CardPath {
+  private static final int FIRST_UID = 0x5A3C9E01;
+
+  /** The card inside, or else the one that was there last, or else the first to come. */
+  MifareCard card = new MifareCard(FIRST_UID);
+
+  CardPosition position = CardPosition.NONE;
+  boolean jammed;
+  int captured;
+  int droppedAtRear;
+  private boolean kept;
+  private int cardsMade = 1;
+
+  void insert(MifareCard inserted) {
+    if (position != CardPosition.NONE) {
+      throw new IllegalStateException("There is already a card " + position.description);
+    }
+    card = inserted;
+    kept = false;
+    position = CardPosition.FRONT;
+  }
+
+  /** An occupied slot takes no second card, and a card that the machine kept cannot come back. */
+  void insertByHand(boolean fresh) {
+    if (position == CardPosition.NONE) {
+      insert(fresh || kept ? new MifareCard(FIRST_UID + cardsMade++) : card);
+    }
+  }
+
+  void take() {
+    if (position == CardPosition.FRONT) {
+      pull();
+    }
+  }
+
+  void pull() {
+    position = CardPosition.NONE;
+  }
+
+  MifareCard moveTo(CardPosition target) throws Refusal {
+    if (position == CardPosition.NONE) {
+      throw new Refusal(Refusal.NO_CARD);
+    }
+    if (jammed) {
+      throw new Refusal(Refusal.JAM);
+    }
+    position = target;
+    return card;
+  }
+
+  void perform(Request request, boolean hasCaptureBox) throws Refusal {
+    if (request.name.equals("C32")) {
+      request.requireSize(1);
+      int module = request.number(0, "module", 1, 5);
+      if (module != 3 && module != 5) {
+        throw new Refusal(
+            Refusal.UNAVAILABLE_COMMAND, "the manual says not to use module " + module);
+      }
+      moveTo(module == 3 ? CardPosition.RF : CardPosition.PRINTER);
+      return;
+    }
+    request.requireSize(0);
+    if (request.name.equals("C34") && !hasCaptureBox) {
+      throw new Refusal(Refusal.UNAVAILABLE_COMMAND, "only the KYP-1000 can capture a card");
+    }
+    moveTo(request.name.equals("C33") ? CardPosition.FRONT : CardPosition.NONE);
+    if (request.name.equals("C34")) {
+      captured++;
+      kept = true;
+    } else if (request.name.equals("C3A")) {
+      droppedAtRear++;
+      kept = true;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Switch reading and drawing that several simulators share. Not API. */
+package io.tillwire.sim.support;
