@@ -18,9 +18,6 @@ public final class SimulatorServer implements Closeable {
   private static final Logger LOG = Logger.getLogger(SimulatorServer.class.getName());
   private static final int SLICE_MILLIS = 500;
 
-  /** How long a client that has stopped sending may still wait for replies. */
-  private static final int LINGER_MILLIS = 20;
-
   private final Simulator simulator;
   private final ServerSocket server;
 
@@ -47,29 +44,38 @@ public final class SimulatorServer implements Closeable {
     return server.getLocalPort();
   }
 
-  private static Thread daemon(Runnable task) {
+  private static void daemon(Runnable task) {
     Thread thread = new Thread(task, "tillwire-simulator-server");
     thread.setDaemon(true);
     thread.start();
-    return thread;
   }
 
   private void serve() {
     while (!server.isClosed()) {
-      try (Socket client = server.accept();
-          Link link = simulator.line().connect()) {
-        client.setTcpNoDelay(true);
-        AtomicBoolean sending = new AtomicBoolean(true);
-        Thread replies = daemon(() -> forwardReplies(link, client, sending));
-        forwardCommands(client.getInputStream(), link);
-        sending.set(false);
-        replies.join(LINGER_MILLIS);
+      try {
+        serve(server.accept());
       } catch (IOException e) {
         LOG.log(Level.FINE, "A simulator's connection ended", e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        return;
       }
+    }
+  }
+
+  /** A client that has stopped sending gets replies until they pause, or the next client comes. */
+  private void serve(Socket client) throws IOException {
+    Link link;
+    try {
+      client.setTcpNoDelay(true);
+      link = simulator.line().connect();
+    } catch (IOException e) {
+      client.close();
+      throw e;
+    }
+    AtomicBoolean sending = new AtomicBoolean(true);
+    daemon(() -> forwardReplies(link, client, sending));
+    try {
+      forwardCommands(client.getInputStream(), link);
+    } finally {
+      sending.set(false);
     }
   }
 
@@ -86,12 +92,16 @@ public final class SimulatorServer implements Closeable {
     byte[] buffer = new byte[256];
     try (OutputStream out = client.getOutputStream()) {
       int count;
+      boolean expected;
       do {
+        expected = sending.get();
         count = link.read(buffer, SLICE_MILLIS);
         out.write(buffer, 0, count);
-      } while (count > 0 || sending.get());
+      } while (count > 0 || expected);
     } catch (IOException e) {
       LOG.log(Level.FINE, "A simulator's connection ended", e);
+    } finally {
+      link.close();
     }
   }
 

@@ -14,7 +14,9 @@ final class QrCommands {
       improveEccLevelIfPossible = false;
       setPreferredEccLevel(
           Arrays.asList(EccLevel.L, EccLevel.M, EccLevel.Q, EccLevel.H).get(correction));
-      setPreferredVersion(version);
+      if (version > 0) {
+        setPreferredVersion(version);
+      }
     }
   }
 
