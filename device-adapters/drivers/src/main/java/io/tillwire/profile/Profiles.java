@@ -1,23 +1,26 @@
 package io.tillwire.profile;
 
 import io.tillwire.settings.SettingsException;
+import io.tillwire.settings.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import org.apache.commons.configuration2.Configuration;
-import org.apache.commons.configuration2.PropertiesConfiguration;
-import org.apache.commons.configuration2.ex.ConfigurationException;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Finds and reads profile files. */
+/** Finds profiles and follows their parents. */
 public final class Profiles {
   private static final List<String> BUILT_IN =
       Collections.unmodifiableList(
@@ -31,6 +34,10 @@ public final class Profiles {
               "generic-escpos-58",
               "generic-escpos-80"));
   private static final int MAX_DEPTH = 8;
+  private static final Pattern ID = Pattern.compile("[a-z0-9-]+");
+
+  /** Users' files are not kept, so that an edit counts from the next open. */
+  private static final Map<String, ProfileFile> BUILT_IN_FILES = new ConcurrentHashMap<>();
 
   private Profiles() {}
 
@@ -38,43 +45,94 @@ public final class Profiles {
     return BUILT_IN;
   }
 
-  /** The profile, then its parent, and so on. */
-  static List<Configuration> chain(String profile) throws SettingsException {
-    List<Configuration> chain = new ArrayList<>();
-    String next = profile.trim();
-    while (next != null) {
+  static String allowed() {
+    return String.join(", ", BUILT_IN) + ", or the path of a profile file";
+  }
+
+  /** The settings of the profile, then of its parent, and so on. */
+  static List<List<Given>> chain(Given profile, @Nullable Path entryFolder, Review review)
+      throws SettingsException {
+    List<List<Given>> chain = new ArrayList<>();
+    List<Path> folders = new ArrayList<>();
+    if (entryFolder != null) {
+      folders.add(entryFolder);
+    }
+    folders.add(Paths.get(""));
+    for (Given next = profile; next != null; ) {
       if (chain.size() == MAX_DEPTH) {
-        throw new SettingsException(
-            "profile",
-            "profile \"" + profile + "\" extends more than " + MAX_DEPTH + " profiles, or itself");
+        throw profile.problem(
+            "profile "
+                + Spelling.quote(profile.value)
+                + " extends itself, or is a chain of more than "
+                + MAX_DEPTH
+                + " profiles");
       }
-      Configuration layer = read(next);
-      next = layer.getString("extends");
-      layer.clearProperty("extends");
-      chain.add(layer);
+      ProfileFile file = builtInFile(next);
+      if (file == null) {
+        Path path = locate(next, folders);
+        file = userFile(next, path);
+        folders = Collections.singletonList(path.resolveSibling(""));
+      }
+      file.warnings.forEach(review::warning);
+      chain.add(file.settings);
+      next = file.parent().orElse(null);
     }
     return chain;
   }
 
-  private static Configuration read(String profile) throws SettingsException {
-    PropertiesConfiguration layer = new PropertiesConfiguration();
-    try (InputStream in = open(profile)) {
-      layer.read(new InputStreamReader(in, StandardCharsets.UTF_8));
-      return layer;
-    } catch (IOException | ConfigurationException | InvalidPathException e) {
-      throw new SettingsException(
-          "profile",
-          "profile has the wrong value \""
-              + profile
-              + "\"; allowed: "
-              + String.join(", ", BUILT_IN)
-              + ", or the path of a profile file");
+  private static @Nullable ProfileFile builtInFile(Given reference) throws SettingsException {
+    String id = Spelling.match(reference.value, BUILT_IN).orElse(reference.value);
+    ProfileFile file = BUILT_IN_FILES.get(id);
+    if (file != null || !ID.matcher(id).matches()) {
+      return file;
+    }
+    try (InputStream in = Profiles.class.getResourceAsStream(id + ".properties")) {
+      if (in != null) {
+        file = ProfileFile.read(in, "profile " + id);
+        BUILT_IN_FILES.put(id, file);
+      }
+      return file;
+    } catch (IOException e) {
+      throw reference.problem("cannot read the built-in profile " + id + ": " + e.getMessage());
     }
   }
 
-  private static InputStream open(String profile) throws IOException {
-    InputStream builtIn =
-        Profiles.class.getResourceAsStream(profile.toLowerCase(Locale.ROOT) + ".properties");
-    return builtIn != null ? builtIn : Files.newInputStream(Paths.get(profile));
+  private static Path locate(Given reference, List<Path> folders) throws SettingsException {
+    Set<String> tried = new LinkedHashSet<>();
+    for (Path folder : folders) {
+      try {
+        // Windows reads either slash, so one file serves on every system.
+        Path path = folder.resolve(reference.value.replace('\\', '/')).toAbsolutePath();
+        if (Files.isRegularFile(path)) {
+          return path;
+        }
+        tried.add(path.toString());
+      } catch (InvalidPathException e) {
+        tried.add("of that name (" + e.getReason() + ")");
+      }
+    }
+    boolean looksLikePath = reference.value.matches("(?s).*[./\\\\].*");
+    throw reference.problem(
+        Spelling.trim(reference.typedName)
+            + " has the wrong value "
+            + Spelling.quote(reference.value)
+            + (looksLikePath ? ": there is no file " + String.join(" or ", tried) : "")
+            + "; allowed: "
+            + allowed()
+            + Spelling.didYouMean(reference.value, BUILT_IN));
+  }
+
+  private static ProfileFile userFile(Given reference, Path path) throws SettingsException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return ProfileFile.read(in, path.toString());
+    } catch (IOException e) {
+      throw reference.problem(
+          "cannot read the profile file "
+              + path
+              + ": "
+              + (e instanceof AccessDeniedException
+                  ? "this user has no permission to read it"
+                  : e.getMessage()));
+    }
   }
 }

@@ -1,10 +1,12 @@
 package io.tillwire.settings;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class Setting<T> {
   private final String meaning;
   private final @Nullable String defaultText;
   private final boolean secret;
+  private final List<String> choices;
 
   private Setting(
       String name,
@@ -23,19 +26,21 @@ public final class Setting<T> {
       Function<String, T> parser,
       String meaning,
       @Nullable String defaultText,
-      boolean secret) {
+      boolean secret,
+      List<String> choices) {
     this.name = name;
     this.allowed = allowed;
     this.parser = parser;
     this.meaning = meaning;
     this.defaultText = defaultText;
     this.secret = secret;
+    this.choices = choices;
   }
 
   /** The parser gets trimmed text, and throws IllegalArgumentException for what is not allowed. */
   public static <T> Setting<T> of(
       String name, String allowed, Function<String, T> parser, String meaning) {
-    return new Setting<>(name, allowed, parser, meaning, null, false);
+    return new Setting<>(name, allowed, parser, meaning, null, false, Collections.emptyList());
   }
 
   public static Setting<String> text(String name, String meaning) {
@@ -47,7 +52,9 @@ public final class Setting<T> {
         name,
         min + " to " + max,
         text -> {
-          int value = Integer.parseInt(text);
+          // A prop of type Double arrives as "9600.0".
+          int value =
+              Integer.parseInt(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text);
           if (value < min || value > max) {
             throw new IllegalArgumentException();
           }
@@ -75,40 +82,45 @@ public final class Setting<T> {
     return choice(name, choices, meaning);
   }
 
-  /** One of the map's keys, in any letter case. */
+  /** One of the map's keys, in any letter case and with or without its hyphens and spaces. */
   public static <T> Setting<T> choice(String name, Map<String, T> choices, String meaning) {
-    Map<String, T> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    anyCase.putAll(choices);
-    return of(
+    Map<String, T> copy = new LinkedHashMap<>(choices);
+    List<String> labels = new ArrayList<>(copy.keySet());
+    return new Setting<>(
         name,
-        String.join(", ", choices.keySet()),
-        text -> {
-          T value = anyCase.get(text);
-          if (value == null) {
-            throw new IllegalArgumentException();
-          }
-          return value;
-        },
-        meaning);
+        String.join(", ", labels),
+        text ->
+            Spelling.match(text, labels).map(copy::get).orElseThrow(IllegalArgumentException::new),
+        meaning,
+        null,
+        false,
+        labels);
   }
 
   /** With the value that holds when neither the entry nor its profile gives one. */
   public Setting<T> orElse(String text) {
-    return new Setting<>(name, allowed, parser, meaning, text, secret);
+    return new Setting<>(name, allowed, parser, meaning, text, secret, choices);
   }
 
   /** Marked so that its value never appears in a message, log or report. */
   public Setting<T> secret() {
-    return new Setting<>(name, allowed, parser, meaning, defaultText, true);
+    return new Setting<>(name, allowed, parser, meaning, defaultText, true, choices);
   }
 
   public T parse(String text) throws SettingsException {
+    return parse(text, name);
+  }
+
+  /** As {@link #parse(String)}, but an error calls the setting what the user called it. */
+  public T parse(String text, String typedName) throws SettingsException {
     try {
-      return parser.apply(text.trim());
+      return parser.apply(Spelling.trim(text));
     } catch (IllegalArgumentException e) {
-      String shown = secret ? "" : " \"" + text + "\"";
+      // The cause is left out: its message may quote a secret.
+      String shown = secret ? "" : " " + Spelling.quote(text);
+      String hint = secret ? "" : Spelling.didYouMean(text, choices);
       throw new SettingsException(
-          name, name + " has the wrong value" + shown + "; allowed: " + allowed);
+          typedName, typedName + " has the wrong value" + shown + "; allowed: " + allowed + hint);
     }
   }
 
@@ -133,10 +145,10 @@ public final class Setting<T> {
   }
 
   private static boolean parseFlag(String text) {
-    if (text.matches("(?i)true|yes|on|1")) {
+    if (text.matches("(?i)true|yes|y|on|1")) {
       return true;
     }
-    if (text.matches("(?i)false|no|off|0")) {
+    if (text.matches("(?i)false|no|n|off|0")) {
       return false;
     }
     throw new IllegalArgumentException();

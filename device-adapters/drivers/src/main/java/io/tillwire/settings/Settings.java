@@ -20,7 +20,7 @@ public final class Settings {
       if (text != null) {
         values.put(setting, setting.parse(text));
         if (!setting.isSecret()) {
-          publicTexts.put(setting.name(), text.trim());
+          publicTexts.put(setting.name(), Spelling.trim(text));
         }
       }
     }

@@ -1,0 +1,130 @@
+package io.tillwire.profile;
+
+import io.tillwire.settings.SettingsException;
+import io.tillwire.settings.Spelling;
+import io.tillwire.settings.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.configuration2.PropertiesConfiguration.PropertiesReader;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one profile. Nothing in them is expanded or included. */
+final class ProfileFile {
+  private static final int MAX_KIB = 256;
+
+  /** A value in which every backslash is an escape such as {@code Properties.store} writes. */
+  private static final Pattern JAVA_ESCAPE = Pattern.compile("\\\\([\\\\:=#!]|u\\p{XDigit}{4})");
+
+  final List<Given> settings = new ArrayList<>();
+  final List<SettingsException> warnings = new ArrayList<>();
+  private @Nullable Given parent;
+
+  private ProfileFile() {}
+
+  static ProfileFile read(InputStream in, String name) throws IOException, SettingsException {
+    byte[] bytes = TextFiles.read(in, MAX_KIB);
+    Optional<Charset> evident = TextFiles.evidentEncoding(bytes);
+    boolean guessed = !evident.isPresent() && !TextFiles.isValid(bytes, StandardCharsets.UTF_8);
+    Charset charset = guessed ? TextFiles.legacyEncoding() : evident.orElse(StandardCharsets.UTF_8);
+    ProfileFile file = new ProfileFile();
+    try (LineReader lines = new LineReader(new String(bytes, charset))) {
+      while (lines.nextProperty()) {
+        Given given =
+            new Given(
+                lines.getPropertyName(),
+                unquoted(lines.getPropertyValue()),
+                name + ", line " + lines.getLineNumber());
+        if (given.name.isEmpty() || (given.value.isEmpty() && !lines.hasSeparator)) {
+          throw given.problem("expected name = value; a comment begins with #");
+        }
+        if (guessed && !StandardCharsets.US_ASCII.newEncoder().canEncode(given.value)) {
+          file.warnings.add(
+              given.problem(
+                  "the file is not Unicode, so "
+                      + given.name
+                      + " was read as "
+                      + charset
+                      + "; save it as UTF-8"));
+        }
+        file.add(given);
+      }
+    }
+    return file;
+  }
+
+  Optional<Given> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  private void add(Given given) throws SettingsException {
+    if (!Spelling.key(given.name).equals("extends")) {
+      settings.add(given);
+    } else if (parent == null) {
+      parent = given;
+    } else {
+      throw given.problem("extends is given twice, but a profile has one parent");
+    }
+  }
+
+  private static String unquoted(String value) {
+    String text = Spelling.trim(value);
+    return text.length() > 1 && text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1
+        ? text.substring(1, text.length() - 1)
+        : text;
+  }
+
+  /** The properties syntax, changed so that a Windows path can be pasted in as it is. */
+  private static final class LineReader extends PropertiesReader {
+    private boolean hasSeparator;
+
+    LineReader(String text) {
+      super(new StringReader(text));
+    }
+
+    /** A last backslash joins the next line only after a space or a comma, so C:\logs\ does not. */
+    @Override
+    public @Nullable String readProperty() throws IOException {
+      StringBuilder joined = new StringBuilder();
+      for (String raw = readLine(); raw != null; raw = readLine()) {
+        String line = Spelling.trim(raw);
+        if (line.isEmpty() || "#!;".indexOf(line.charAt(0)) >= 0) {
+          continue;
+        }
+        joined.append(line);
+        if (!line.equals("\\") && !line.endsWith(" \\") && !line.endsWith(",\\")) {
+          break;
+        }
+        joined.setLength(joined.length() - 1);
+      }
+      return joined.length() == 0 ? null : joined.toString();
+    }
+
+    @Override
+    protected void parseProperty(String line) {
+      int equals = line.indexOf('=');
+      int colon = line.indexOf(':');
+      int separator = equals < 0 || (colon >= 0 && colon < equals) ? colon : equals;
+      hasSeparator = separator >= 0;
+      initPropertyName(hasSeparator ? line.substring(0, separator) : line);
+      initPropertyValue(hasSeparator ? line.substring(separator + 1) : "");
+    }
+
+    @Override
+    protected String unescapePropertyName(String name) {
+      return name;
+    }
+
+    @Override
+    protected String unescapePropertyValue(String value) {
+      boolean escaped = JAVA_ESCAPE.matcher(value).replaceAll("").indexOf('\\') < 0;
+      return escaped ? super.unescapePropertyValue(value) : value;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.tillwire.settings;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.io.IOUtils;
+
+/** Reads the small text files that hold settings, however an editor saved them. */
+public final class TextFiles {
+  private static final String[] UNICODE = {"UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE"};
+
+  private TextFiles() {}
+
+  /** All the stream's bytes, or a quick refusal. */
+  public static byte[] read(InputStream in, int maxKib) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    if (IOUtils.copyLarge(in, bytes, 0, maxKib * 1024L + 1) > maxKib * 1024L) {
+      throw new IOException("it is larger than the limit of " + maxKib + " KiB");
+    }
+    return bytes.toByteArray();
+  }
+
+  /** The encoding that a byte-order mark shows, or else the zero bytes of UTF-16. */
+  public static Optional<Charset> evidentEncoding(byte[] bytes) {
+    for (String name : UNICODE) {
+      Charset charset = Charset.forName(name);
+      if (markLength(bytes, charset) > 0) {
+        return Optional.of(charset);
+      }
+    }
+    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      return Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    return Optional.empty();
+  }
+
+  /** The length of the byte-order mark, or 0 if the bytes do not begin with this encoding's. */
+  public static int markLength(byte[] bytes, Charset charset) {
+    if (!Arrays.asList(UNICODE).contains(charset.name())) {
+      return 0;
+    }
+    byte[] mark = "\uFEFF".getBytes(charset);
+    return bytes.length >= mark.length && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length))
+        ? mark.length
+        : 0;
+  }
+
+  public static boolean isValid(byte[] bytes, Charset charset) {
+    try {
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** The best guess for bytes that are not UTF-8: what Notepad calls ANSI on this machine. */
+  public static Charset legacyEncoding() {
+    Charset local;
+    try {
+      local =
+          Charset.forName(System.getProperty("native.encoding", Charset.defaultCharset().name()));
+    } catch (IllegalArgumentException unknown) {
+      local = StandardCharsets.UTF_8;
+    }
+    return local.equals(StandardCharsets.UTF_8) || local.equals(StandardCharsets.US_ASCII)
+        ? Charset.forName("windows-1252")
+        : local;
+  }
+}
