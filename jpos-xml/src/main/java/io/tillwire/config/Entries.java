@@ -7,31 +7,16 @@ import java.io.File;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import jpos.config.JposEntry;
 import jpos.config.JposRegPopulator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Tillwire's settings from the entry that the loader hands to the factory. */
 public final class Entries {
-  /** The loader flattens an entry's elements into props of these names. */
-  static final List<String> STANDARD_PROPS =
-      Arrays.asList(
-          "logicalName",
-          "serviceInstanceFactoryClass",
-          "serviceClass",
-          "vendorName",
-          "vendorURL",
-          "deviceCategory",
-          "jposVersion",
-          "productName",
-          "productDescription",
-          "productURL");
-
   private Entries() {}
 
   public static Category category(JposEntry entry) throws SettingsException {
@@ -40,15 +25,20 @@ public final class Entries {
 
   public static DeviceSetup setup(JposEntry entry) throws SettingsException {
     Map<String, String> props = new LinkedHashMap<>();
-    for (Enumeration<?> names = entry.getPropertyNames(); names.hasMoreElements(); ) {
-      String name = String.valueOf(names.nextElement());
-      if (!STANDARD_PROPS.contains(name)) {
-        props.put(name, String.valueOf(entry.getPropertyValue(name)));
-      }
-    }
+    allProps(entry).forEach((name, value) -> props.put(name, value.toString()));
+    props.keySet().removeIf(StandardProp::isStandard);
     return DeviceSetup.resolve(
         Review.of(category(entry).role(), props, folder(entry)),
         "jpos.xml entry \"" + entry.getLogicalName() + "\": ");
+  }
+
+  static Map<String, Object> allProps(JposEntry entry) {
+    Map<String, Object> props = new TreeMap<>();
+    for (Enumeration<?> names = entry.getPropertyNames(); names.hasMoreElements(); ) {
+      String name = String.valueOf(names.nextElement());
+      props.put(name, entry.getPropertyValue(name));
+    }
+    return props;
   }
 
   /** The folder of the file that the entry came from, if its populator tells. */

@@ -1,5 +1,6 @@
 package io.tillwire.settings;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -85,7 +86,7 @@ public final class Spelling {
   }
 
   private static String halfWidth(String word) {
-    return java.text.Normalizer.normalize(word, java.text.Normalizer.Form.NFKC);
+    return Normalizer.normalize(word, Normalizer.Form.NFKC);
   }
 
   private static boolean isBlank(char c) {

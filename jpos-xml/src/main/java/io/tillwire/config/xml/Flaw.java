@@ -1,0 +1,20 @@
+package io.tillwire.config.xml;
+
+/** A place where a file is not well-formed XML, or holds something that is not read. */
+public final class Flaw {
+  private final int line;
+  private final String message;
+
+  Flaw(int line, String message) {
+    this.line = line;
+    this.message = message;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public String message() {
+    return message;
+  }
+}
