@@ -28,7 +28,7 @@ public final class Command {
     return of(name, packed);
   }
 
-  /** A command that holds or fetches a key. The trace hides it and the rest of its exchange. */
+  /** A command that holds or fetches a key. The trace hides it and its reply. */
   public static Command secret(String name, byte[] bytes) {
     return new Command(name, bytes, true);
   }

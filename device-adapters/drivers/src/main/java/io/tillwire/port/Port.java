@@ -94,7 +94,9 @@ public final class Port {
     awaitTurn(wire);
     try {
       wire.begin();
-      return exchange.run(wire);
+      T result = exchange.run(wire);
+      wire.succeeded();
+      return result;
     } catch (DeviceException e) {
       if (e.fault().isLostContact()) {
         shared.disconnect();

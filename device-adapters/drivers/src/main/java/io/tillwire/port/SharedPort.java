@@ -20,6 +20,7 @@ final class SharedPort {
   final ReentrantLock turn = new ReentrantLock(true);
 
   final Deque<Byte> input = new ArrayDeque<>();
+  boolean secretMayArrive;
   private final Map<Class<?>, Object> memory = new ConcurrentHashMap<>();
   private @Nullable Link link;
   private long generation;

@@ -30,7 +30,7 @@ public final class Wire {
     this.settings = settings;
     this.cancelled = cancelled;
     name = settings.get(PortSettings.PORT_NAME);
-    trace = new WireTrace(name, settings.get(PortSettings.TRACE));
+    trace = new WireTrace(name, settings.get(PortSettings.TRACE), shared);
   }
 
   /** Replaces a connection that the device closed while it was idle, before anything is sent. */
@@ -45,6 +45,10 @@ public final class Wire {
       }
     }
     shared.link(settings);
+  }
+
+  void succeeded() {
+    trace.succeeded();
   }
 
   /** Changes with each new connection. The device may have been reset since the last one. */

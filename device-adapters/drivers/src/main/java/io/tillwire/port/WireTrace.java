@@ -10,25 +10,40 @@ final class WireTrace {
 
   private final PortName port;
   private final boolean enabled;
-  private boolean hidden;
+  private final SharedPort shared;
+  private boolean sentAny;
+  private boolean sentSecret;
 
-  WireTrace(PortName port, boolean enabled) {
+  WireTrace(PortName port, boolean enabled, SharedPort shared) {
+    this.shared = shared;
     this.port = port;
     this.enabled = enabled;
   }
 
   void sent(List<Command> commands) {
-    if (enabled) {
-      for (Command command : commands) {
-        hidden |= command.isSecret();
+    for (Command command : commands) {
+      sentAny = true;
+      sentSecret |= command.isSecret();
+      shared.secretMayArrive |= sentSecret;
+      if (enabled) {
         LOG.info(port + " > " + command);
       }
     }
   }
 
+  /**
+   * A secret reply can come late, so input stays hidden until an ordinary exchange has succeeded.
+   */
+  void succeeded() {
+    if (sentAny && !sentSecret) {
+      shared.secretMayArrive = false;
+    }
+  }
+
   void received(byte[] buffer, int count) {
     if (enabled && count > 0) {
-      LOG.info(port + " < " + (hidden ? count + " bytes (hidden)" : hex(buffer, count)));
+      LOG.info(
+          port + " < " + (shared.secretMayArrive ? count + " bytes (hidden)" : hex(buffer, count)));
     }
   }
 

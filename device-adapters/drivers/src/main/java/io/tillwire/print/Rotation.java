@@ -11,6 +11,12 @@ public enum Rotation {
     return this == RIGHT || this == LEFT;
   }
 
+  /** This turn followed by another. */
+  @SuppressWarnings("EnumOrdinal") // The constants are in order of quarter turns.
+  public Rotation then(Rotation next) {
+    return values()[(ordinal() + next.ordinal()) % 4];
+  }
+
   /** The turn that undoes this one. */
   public Rotation inverse() {
     if (isSideways()) {

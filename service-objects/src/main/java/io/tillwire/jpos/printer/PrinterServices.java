@@ -2,15 +2,13 @@ package io.tillwire.jpos.printer;
 
 import io.tillwire.jpos.core.DeviceService;
 import io.tillwire.jpos.core.ServiceContext;
-import jpos.JposConst;
-import jpos.JposException;
+import io.tillwire.print.Printer;
 
-/** Makes the printer service for an entry. */
+/** Makes the POSPrinter service for an entry. */
 public final class PrinterServices {
   private PrinterServices() {}
 
-  public static DeviceService create(ServiceContext context) throws JposException {
-    throw new JposException(
-        JposConst.JPOS_E_NOSERVICE, "There is no " + context.category() + " service yet");
+  public static DeviceService create(ServiceContext context) {
+    return new PrinterService(context, context.driver(Printer.class));
   }
 }

@@ -1,0 +1,121 @@
+package io.tillwire.cli.demo;
+
+import io.tillwire.config.Category;
+import io.tillwire.sim.thermal.ThermalSimulator;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import jpos.CashDrawer;
+import jpos.JposException;
+import jpos.POSPrinter;
+import jpos.POSPrinterConst;
+
+/** A sale with its drawer, and then a receipt in many scripts, on a thermal printer. */
+final class ReceiptScene implements Scene {
+  private static final int RECEIPT = POSPrinterConst.PTR_S_RECEIPT;
+  private static final String ESC = "\033|";
+
+  @Override
+  public List<Category> categories() {
+    return Arrays.asList(Category.POS_PRINTER, Category.CASH_DRAWER);
+  }
+
+  @Override
+  public void play(Stage stage) throws JposException, IOException {
+    POSPrinter printer = stage.enable(new POSPrinter(), Category.POS_PRINTER);
+    printer.setBitmap(
+        1,
+        RECEIPT,
+        ShopLogo.write(stage.folder()).toString(),
+        POSPrinterConst.PTR_BM_ASIS,
+        POSPrinterConst.PTR_BM_CENTER);
+    printSale(printer);
+    if (stage.has(Category.CASH_DRAWER)) {
+      CashDrawer drawer = stage.enable(new CashDrawer(), Category.CASH_DRAWER);
+      drawer.openDrawer();
+      stage.say(
+          drawer.getDrawerOpened()
+              ? "The drawer is open."
+              : "The drawer got its pulse; no sensor shows it open.");
+    }
+    stage.snapshot("paper", "sale");
+    stage.simulator().ifPresent(simulator -> ((ThermalSimulator) simulator).clearPaper());
+    printLanguages(printer);
+    stage.snapshot("paper", "languages");
+  }
+
+  private static void printSale(POSPrinter printer) throws JposException {
+    printer.transactionPrint(RECEIPT, POSPrinterConst.PTR_TP_TRANSACTION);
+    line(printer, ESC + "1B" + ESC + "12uF");
+    line(printer, ESC + "cA" + ESC + "4CCORNER MARKET\n");
+    line(printer, ESC + "cA12 High Street, Springfield\n\n");
+    line(printer, ESC + "uCItem" + ESC + "!uC" + ESC + "rA" + ESC + "uCPrice\n");
+    item(printer, "Whole milk 1L", "1.19");
+    item(printer, "Rye bread", "2.40");
+    item(printer, "Crème fraîche", "1.85");
+    item(printer, "Ground coffee 500g", "6.95");
+    line(printer, "  " + ESC + "iCMember's discount" + ESC + "rA-1.00\n");
+    item(printer, "Apples 1.2 kg", "2.76");
+    rule(printer);
+    line(printer, ESC + "bC" + ESC + "3CTOTAL" + ESC + "rA14.15\n");
+    item(printer, "Cash", "20.00");
+    item(printer, "Change", "5.85");
+    line(printer, "\n" + ESC + "cA" + ESC + "rvC You saved 1.00 today \n\n");
+    printer.printBarCode(
+        RECEIPT,
+        "202600012345",
+        POSPrinterConst.PTR_BCS_Code128,
+        64,
+        320,
+        POSPrinterConst.PTR_BC_CENTER,
+        POSPrinterConst.PTR_BC_TEXT_BELOW);
+    line(printer, "\n" + ESC + "cAThank you!\n" + ESC + "fP");
+    printer.transactionPrint(RECEIPT, POSPrinterConst.PTR_TP_NORMAL);
+  }
+
+  private static void printLanguages(POSPrinter printer) throws JposException {
+    printer.transactionPrint(RECEIPT, POSPrinterConst.PTR_TP_TRANSACTION);
+    line(printer, ESC + "cA" + ESC + "4CWORLD CAFÉ\n\n");
+    item(printer, "Käsespätzle", "€8.50");
+    item(printer, "Żurek śląski", "€5.20");
+    item(printer, "Борщ", "€5.90");
+    item(printer, "Μουσακάς", "€9.40");
+    item(printer, "宫保鸡丁", "€9.80");
+    item(printer, "ผัดไทยกุ้ง", "€8.90");
+    item(printer, "شاي بالنعناع", "€2.10");
+    item(printer, "Phở bò", "€7.60");
+    item(printer, "Espresso ☕", "€1.80");
+    rule(printer);
+    line(printer, ESC + "bCTOTAL" + ESC + "rA€59.20\n\n");
+    printer.printBarCode(
+        RECEIPT,
+        "https://example.com/receipt/202600012346",
+        POSPrinterConst.PTR_BCS_QRCODE,
+        180,
+        180,
+        POSPrinterConst.PTR_BC_CENTER,
+        POSPrinterConst.PTR_BC_TEXT_NONE);
+    line(printer, ESC + "cAMerci · Спасибо · 谢谢\n" + ESC + "fP");
+    printer.transactionPrint(RECEIPT, POSPrinterConst.PTR_TP_NORMAL);
+  }
+
+  private static void rule(POSPrinter printer) throws JposException {
+    line(printer, ESC + "6uF");
+    printer.drawRuledLine(
+        RECEIPT,
+        "0," + printer.getRecLineWidth(),
+        POSPrinterConst.PTR_RL_HORIZONTAL,
+        2,
+        POSPrinterConst.PTR_LS_BROKEN_LINE,
+        POSPrinterConst.PTR_COLOR_PRIMARY);
+    line(printer, ESC + "10uF");
+  }
+
+  private static void item(POSPrinter printer, String name, String price) throws JposException {
+    line(printer, name + ESC + "rA" + price + "\n");
+  }
+
+  private static void line(POSPrinter printer, String text) throws JposException {
+    printer.printNormal(RECEIPT, text);
+  }
+}

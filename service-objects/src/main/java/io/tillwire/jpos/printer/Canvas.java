@@ -1,0 +1,56 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.print.Barcode;
+import io.tillwire.print.Element;
+import io.tillwire.print.Feed;
+import io.tillwire.print.Picture;
+import io.tillwire.print.Rule;
+import io.tillwire.print.TextLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jpos.JposException;
+
+/**
+ * Elements collected in sideways or page mode. What cannot be drawn, such as a cut, follows them.
+ */
+final class Canvas {
+  private final List<Element> drawn = new ArrayList<>();
+  private final List<Element> afterwards = new ArrayList<>();
+  private int sizeBytes;
+
+  void add(List<Element> elements) throws JposException {
+    int size = Limits.size(elements);
+    Limits.require(
+        (long) sizeBytes + size, Limits.JOB_BYTES / 2, "bytes of output in sideways or page mode");
+    sizeBytes += size;
+    for (Element element : elements) {
+      boolean drawable =
+          element instanceof TextLine
+              || element instanceof Feed
+              || element instanceof Picture
+              || element instanceof Barcode
+              || element instanceof Rule;
+      (drawable ? drawn : afterwards).add(element);
+    }
+  }
+
+  List<Element> drawn() {
+    return new ArrayList<>(drawn);
+  }
+
+  /** The drawable elements added since the last take. */
+  List<Element> takeDrawn() {
+    List<Element> taken = drawn();
+    drawn.clear();
+    return taken;
+  }
+
+  /** The drawing, then what follows it. */
+  List<Element> finish(Optional<Element> drawing) {
+    List<Element> all = new ArrayList<>();
+    drawing.ifPresent(all::add);
+    all.addAll(afterwards);
+    return all;
+  }
+}

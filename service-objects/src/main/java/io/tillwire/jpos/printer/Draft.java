@@ -1,0 +1,162 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Cut;
+import io.tillwire.print.Element;
+import io.tillwire.print.FormAction;
+import io.tillwire.print.Raw;
+import io.tillwire.print.Rule;
+import io.tillwire.print.Span;
+import io.tillwire.print.Style;
+import io.tillwire.print.TextFormat;
+import io.tillwire.print.TextLine;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import jpos.JposException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of one print call while it is being read. Nothing is kept unless the call succeeds.
+ */
+final class Draft {
+  /** The attributes of the next text. */
+  Style style;
+
+  Style lastingStyle;
+
+  private final StationState station;
+  private final List<Element> elements = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
+  private TextFormat format;
+  private @Nullable Rule verticalRules;
+  private long sizeBytes;
+  private boolean afterReturn;
+
+  /** A reset in mid-line must not move the rest of the line back to the left edge. */
+  private Alignment leftmost = Alignment.LEFT;
+
+  Draft(StationState station, OpenLine start) throws JposException {
+    this.station = station;
+    verticalRules = station.verticalRules;
+    format = station.format(verticalRules);
+    style = start.lastingStyle;
+    lastingStyle = start.lastingStyle;
+    afterReturn = start.afterReturn;
+    TextLine open = start.text;
+    if (open != null && open.format().mapped() != format.mapped()) {
+      elements.add(open);
+    } else if (open != null) {
+      spans.addAll(open.spans());
+      sizeBytes = open.sizeBytes();
+      leftmost = spans.get(spans.size() - 1).style().alignment();
+    }
+    grow(0);
+  }
+
+  StationState station() {
+    return station;
+  }
+
+  TextFormat format() {
+    return format;
+  }
+
+  void text(String text) throws JposException {
+    if (!text.isEmpty()) {
+      grow(32 + 2L * text.length());
+      spans.add(Span.text(text, placedStyle()));
+      afterReturn = false;
+    }
+  }
+
+  void raw(byte[] bytes) throws JposException {
+    if (spans.isEmpty()) {
+      add(new Raw(bytes));
+    } else {
+      grow(32L + bytes.length);
+      spans.add(Span.raw(bytes, placedStyle()));
+    }
+  }
+
+  private Style placedStyle() {
+    if (style.alignment().compareTo(leftmost) < 0) {
+      return style.withAlignment(leftmost);
+    }
+    leftmost = style.alignment();
+    return style;
+  }
+
+  /** An alignment that was asked for by name holds even to the left of earlier text. */
+  void realign() {
+    leftmost = Alignment.LEFT;
+  }
+
+  void lineFeed() throws JposException {
+    if (!afterReturn) {
+      feedLines(1);
+    }
+    afterReturn = false;
+  }
+
+  void carriageReturn() throws JposException {
+    if (hasOpenLine()) {
+      endLine();
+      afterReturn = true;
+    }
+  }
+
+  /** The open line, if there is one, counts as the first. */
+  void feedLines(int count) throws JposException {
+    int blanks = hasOpenLine() ? count - 1 : count;
+    endLine();
+    for (int i = 0; i < blanks; i++) {
+      add(new TextLine(Collections.emptyList(), format));
+    }
+  }
+
+  void endLine() throws JposException {
+    if (hasOpenLine()) {
+      grow(32);
+      elements.add(new TextLine(spans, format));
+      spans.clear();
+    }
+    leftmost = Alignment.LEFT;
+    afterReturn = false;
+  }
+
+  void add(Element element) throws JposException {
+    endLine();
+    grow(element.sizeBytes());
+    elements.add(element);
+    if (element instanceof Cut || element == FormAction.FINISH_PAGE) {
+      lastingStyle = Style.PLAIN;
+    }
+  }
+
+  /** From the present line on; null ends them. */
+  void setVerticalRules(@Nullable Rule rules) {
+    verticalRules = rules;
+    format = station.format(rules);
+  }
+
+  /** Makes what the call leaves behind the station's own. */
+  void commit() {
+    station.openLine =
+        new OpenLine(hasOpenLine() ? new TextLine(spans, format) : null, lastingStyle, afterReturn);
+    station.verticalRules = verticalRules;
+  }
+
+  private void grow(long bytes) throws JposException {
+    sizeBytes += bytes;
+    Limits.require(sizeBytes, Limits.JOB_BYTES, "bytes of output in one call");
+  }
+
+  boolean hasOpenLine() {
+    return !spans.isEmpty();
+  }
+
+  List<Element> elements() {
+    return elements;
+  }
+}

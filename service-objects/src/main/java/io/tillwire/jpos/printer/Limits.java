@@ -1,0 +1,39 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.print.Element;
+import java.util.List;
+import jpos.JposException;
+
+/** The printer service's limits. Each is far above real use, and is stated in the docs. */
+final class Limits {
+  static final int CALL_CHARACTERS = 1_000_000;
+  static final int IMAGE_FILE_BYTES = 16 << 20;
+  static final int JOB_BYTES = 16 << 20;
+  static final int SEQUENCE_DIGITS = 9;
+  static final int FEED_LINES = 255;
+  static final int FEED_DOTS = 8000;
+  static final int BAR_CODE_CHARACTERS = 8000;
+  static final int RULE_STRETCHES = 256;
+  static final int STORED_BITMAPS = 20;
+
+  private Limits() {}
+
+  static void require(long amount, int limit, String what) throws JposException {
+    if (amount > limit) {
+      throw exceeded(limit, what);
+    }
+  }
+
+  static JposException exceeded(int limit, String what) {
+    return Errors.illegal("Past the limit of " + limit + " " + what);
+  }
+
+  static int size(List<Element> elements) {
+    int size = 0;
+    for (Element element : elements) {
+      size += element.sizeBytes();
+    }
+    return size;
+  }
+}

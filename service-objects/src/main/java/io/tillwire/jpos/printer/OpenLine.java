@@ -1,0 +1,25 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.print.Style;
+import io.tillwire.print.TextLine;
+import org.jspecify.annotations.Nullable;
+
+/** What one print call leaves to the next: a line with no line feed yet. Immutable. */
+final class OpenLine {
+  static final OpenLine NONE = new OpenLine(null, Style.PLAIN, false);
+
+  /** The spans so far, with the format that held when the last was printed. */
+  final @Nullable TextLine text;
+
+  /** Attributes set by the printer's own commands, which outlast the call as on the printer. */
+  final Style lastingStyle;
+
+  /** Whether a carriage return has ended the line, so that a line feed next must not. */
+  final boolean afterReturn;
+
+  OpenLine(@Nullable TextLine text, Style lastingStyle, boolean afterReturn) {
+    this.text = text;
+    this.lastingStyle = lastingStyle;
+    this.afterReturn = afterReturn;
+  }
+}

@@ -1,0 +1,217 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.device.Cancellation;
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.DirectIo;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.jpos.core.OutputQueue;
+import io.tillwire.print.Bitmap;
+import io.tillwire.print.Condition;
+import io.tillwire.print.Element;
+import io.tillwire.print.Feature;
+import io.tillwire.print.FormAction;
+import io.tillwire.print.InvoiceForms;
+import io.tillwire.print.Printer;
+import io.tillwire.print.QrPair;
+import io.tillwire.print.Station;
+import io.tillwire.print.StoredLogo;
+import io.tillwire.print.TextLine;
+import io.tillwire.print.ThermalExtras;
+import java.util.ArrayList;
+import java.util.List;
+import jpos.JposException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The printer's {@link DirectIo} commands. Those that print keep their place among other output.
+ */
+final class PrinterDirectIo {
+  private static final int MAX_LOGOS = 255;
+
+  private final PrinterProperties service;
+  private final Printer printer;
+  private final ImageFiles images;
+  private final TextPrinting text;
+  private final OutputQueue output;
+  private final Object lock;
+
+  PrinterDirectIo(
+      PrinterProperties service,
+      ImageFiles images,
+      TextPrinting text,
+      OutputQueue output,
+      Object lock) {
+    this.service = service;
+    this.images = images;
+    this.text = text;
+    this.output = output;
+    this.lock = lock;
+    printer = service.printer;
+  }
+
+  static boolean knows(int command) {
+    return (command >= DirectIo.RAW_BYTES && command <= DirectIo.RECOVER)
+        || (command >= DirectIo.SELF_TEST && command <= DirectIo.LOCK_PANEL);
+  }
+
+  void run(int command, int @Nullable [] data, @Nullable Object object) throws JposException {
+    StationState receipt = service.stations.get(Station.RECEIPT);
+    switch (command) {
+      case DirectIo.RAW_BYTES:
+        byte[] bytes = as(byte[].class, object, "a byte[]");
+        service.spooler.print(receipt, draft -> draft.raw(bytes));
+        break;
+      case DirectIo.STAMP:
+        receipt.require(Feature.STAMP, "stamp");
+        print(receipt, FormAction.STAMP);
+        break;
+      case DirectIo.FINISH_PAGE:
+        receipt.require(Feature.FORMS, "invoice forms");
+        print(receipt, FormAction.FINISH_PAGE);
+        break;
+      case DirectIo.PRINT_STORED_LOGO:
+        thermal();
+        print(receipt, new StoredLogo(cell(data)[0]));
+        break;
+      case DirectIo.DOUBLE_QR:
+        receipt.require(Feature.BAR_CODE, "bar codes");
+        print(
+            receipt,
+            qrPair(
+                as(String[].class, object, "a String[2]"),
+                data == null || data.length == 0 ? 0 : data[0]));
+        break;
+      case DirectIo.TICKET_NOT_TAKEN:
+        receipt.require(Feature.TICKET_SENSOR, "ticket sensor");
+        service.spooler.jobs.exclusively(printer::poll);
+        cell(data)[0] = service.status.has(Condition.TICKET_NOT_TAKEN) ? 1 : 0;
+        break;
+      default:
+        if (command < DirectIo.SELF_TEST) {
+          runOnForms(command, data, object, receipt);
+        } else {
+          runOnThermal(command, data, object, receipt);
+        }
+    }
+  }
+
+  private void runOnForms(
+      int command, int @Nullable [] data, @Nullable Object object, StationState receipt)
+      throws JposException {
+    receipt.require(Feature.FORMS, "invoice forms");
+    InvoiceForms forms = (InvoiceForms) printer;
+    if (command == DirectIo.FORMS_USED) {
+      cell(data)[0] = forms.formsUsed();
+    } else if (command == DirectIo.LINES_LEFT) {
+      cell(data)[0] = forms.linesLeft();
+    } else if (command == DirectIo.RECOVER) {
+      service.spooler.jobs.exclusively(forms::recover);
+    } else {
+      List<TextLine> heading = heading(receipt, as(String.class, object, "a String"));
+      try {
+        forms.setHeading(heading);
+      } catch (DeviceException e) {
+        throw Errors.from(e);
+      }
+    }
+  }
+
+  private List<TextLine> heading(StationState receipt, String data) throws JposException {
+    List<TextLine> lines = new ArrayList<>();
+    synchronized (lock) {
+      Draft draft = new Draft(receipt, OpenLine.NONE);
+      text.write(draft, data);
+      draft.endLine();
+      for (Element element : draft.elements()) {
+        Errors.require(element instanceof TextLine, "A heading can hold only lines of text");
+        lines.add((TextLine) element);
+      }
+    }
+    return lines;
+  }
+
+  private void runOnThermal(
+      int command, int @Nullable [] data, @Nullable Object object, StationState receipt)
+      throws JposException {
+    ThermalExtras extras = thermal();
+    Cancellation.Work<DeviceException> work;
+    if (command == DirectIo.SELF_TEST) {
+      work = extras::printSelfTest;
+    } else if (command == DirectIo.LOCK_PANEL) {
+      boolean locked = cell(data)[0] != 0;
+      work = () -> extras.lockPanel(locked);
+    } else if (command == DirectIo.STORE_LOGOS) {
+      List<Bitmap> logos = logos(object, receipt);
+      work =
+          () -> {
+            extras.storeLogos(logos);
+            service.counts.count(PrintCounts.FLASH_WRITES);
+          };
+    } else {
+      int code = cell(data)[0];
+      Bitmap glyph = object == null ? null : image(object, receipt);
+      work = glyph == null ? () -> extras.removeGlyph(code) : () -> extras.defineGlyph(code, glyph);
+    }
+    output.requireIdle();
+    service.spooler.jobs.exclusively(work);
+  }
+
+  private List<Bitmap> logos(@Nullable Object object, StationState receipt) throws JposException {
+    Object[] files = object instanceof Object[] ? (Object[]) object : new Object[] {object};
+    Limits.require(files.length, MAX_LOGOS, "stored logos");
+    List<Bitmap> logos = new ArrayList<>();
+    for (Object file : files) {
+      logos.add(image(file, receipt));
+    }
+    return logos;
+  }
+
+  private Bitmap image(@Nullable Object file, StationState receipt) throws JposException {
+    byte[] content =
+        file instanceof String
+            ? ImageFiles.read((String) file)
+            : as(byte[].class, file, "an image's file name or its bytes");
+    return images.decode(printer, content, 0, receipt.abilities.widthDots());
+  }
+
+  private static QrPair qrPair(String[] texts, int moduleDots) throws JposException {
+    Errors.require(
+        texts.length == 2 && texts[0] != null && texts[1] != null && moduleDots >= 0,
+        "Two QR codes need two texts, and a module size of 0 or more");
+    Limits.require(
+        Math.max(texts[0].length(), texts[1].length()),
+        Limits.BAR_CODE_CHARACTERS,
+        "characters in a bar code");
+    return new QrPair(texts[0], texts[1], moduleDots);
+  }
+
+  private void print(StationState receipt, Element element) throws JposException {
+    service.spooler.print(
+        receipt,
+        draft -> {
+          receipt.checkUpright(element);
+          draft.add(element);
+        });
+  }
+
+  private ThermalExtras thermal() throws JposException {
+    Errors.require(
+        printer instanceof ThermalExtras, "This directIO command is for thermal printers");
+    return (ThermalExtras) printer;
+  }
+
+  private static int[] cell(int @Nullable [] data) throws JposException {
+    if (data == null || data.length == 0) {
+      throw Errors.illegal("This directIO command needs a data array of one element");
+    }
+    return data;
+  }
+
+  private static <T> T as(Class<T> type, @Nullable Object object, String expected)
+      throws JposException {
+    if (object == null || !type.isInstance(object)) {
+      throw Errors.illegal("This directIO command needs " + expected + " as its object");
+    }
+    return type.cast(object);
+  }
+}

@@ -1,0 +1,146 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.print.CharacterCell;
+import io.tillwire.print.Element;
+import io.tillwire.print.Feature;
+import io.tillwire.print.Printer;
+import io.tillwire.print.Rotation;
+import io.tillwire.print.Rule;
+import io.tillwire.print.Sideways;
+import io.tillwire.print.Station;
+import io.tillwire.print.StationAbilities;
+import io.tillwire.print.TextFormat;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import jpos.JposException;
+import jpos.POSPrinterConst;
+import org.jspecify.annotations.Nullable;
+
+/** One station's metrics and modes. Guarded by the service's lock. */
+final class StationState {
+  final Station id;
+  final StationAbilities abilities;
+  final Printer printer;
+  final PrintOptions options;
+  final PageMode page;
+
+  int columns;
+  int spacingDots;
+  boolean letterQuality;
+  OpenLine openLine = OpenLine.NONE;
+  @Nullable Rule verticalRules;
+  volatile Turn turn = Turn.NONE;
+
+  /** Not null in a transaction. */
+  @Nullable Batch transaction;
+
+  /** Not null in sideways mode. */
+  @Nullable Canvas sideways;
+
+  StationState(Station id, StationAbilities abilities, Printer printer, PrintOptions options) {
+    this.id = id;
+    this.abilities = abilities;
+    this.printer = printer;
+    this.options = options;
+    page = new PageMode(abilities);
+    columns = abilities.defaultColumns();
+    spacingDots = abilities.defaultSpacingDots();
+  }
+
+  /** The station's {@code PTR_S_} constant. */
+  static int number(Station station) {
+    if (station == Station.RECEIPT) {
+      return POSPrinterConst.PTR_S_RECEIPT;
+    }
+    return station == Station.JOURNAL ? POSPrinterConst.PTR_S_JOURNAL : POSPrinterConst.PTR_S_SLIP;
+  }
+
+  Units units() {
+    return new Units(options.mapMode, abilities);
+  }
+
+  CharacterCell font() {
+    return abilities.fontFor(columns);
+  }
+
+  TextFormat format(@Nullable Rule rules) {
+    TextFormat format =
+        new TextFormat(columns, spacingDots, options.characterSet, options.mapCharacterSet);
+    format = rules == null ? format : format.withVerticalRules(rules);
+    return turn.rotation == Rotation.UPSIDE_DOWN ? format.turnedUpsideDown() : format;
+  }
+
+  int pitchDots() {
+    return Math.max(spacingDots, font().heightDots());
+  }
+
+  int linesToCutter() {
+    return (abilities.dotsToCutter() + pitchDots() - 1) / pitchDots();
+  }
+
+  int sidewaysMaxChars() {
+    return abilities.has(Feature.ROTATION) ? abilities.pageHeightDots() / font().widthDots() : 0;
+  }
+
+  int sidewaysMaxLines() {
+    return abilities.has(Feature.ROTATION) ? abilities.widthDots() / pitchDots() : 0;
+  }
+
+  boolean canCut() {
+    return abilities.has(Feature.FULL_CUT) || abilities.has(Feature.PARTIAL_CUT);
+  }
+
+  /** Whether lines now run along the paper. */
+  boolean isTurnedSideways() {
+    return turn.rotation.isSideways() || page.isSideways();
+  }
+
+  /** Whether output is being drawn for later, in sideways or page mode. */
+  boolean isComposing() {
+    return sideways != null || page.isActive();
+  }
+
+  boolean isBuffering() {
+    return transaction != null || isComposing();
+  }
+
+  void require(Feature feature, String what) throws JposException {
+    Errors.require(abilities.has(feature), "The " + this + " of this printer has no " + what);
+  }
+
+  /** In sideways or page mode, an element is checked as part of what it is drawn into. */
+  void check(Element element) throws JposException {
+    List<Element> alone = Collections.singletonList(element);
+    if (sideways != null) {
+      checkUpright(new Sideways(turn.rotation, alone));
+    } else {
+      checkUpright(page.isActive() ? page.holding(alone) : element);
+    }
+  }
+
+  void checkUpright(Element element) throws JposException {
+    try {
+      printer.check(id, element);
+    } catch (DeviceException e) {
+      throw Errors.from(e);
+    }
+  }
+
+  /** Drops all that is buffered, and ends every mode that buffers. */
+  void discard() {
+    openLine = OpenLine.NONE;
+    verticalRules = null;
+    transaction = null;
+    sideways = null;
+    turn = Turn.NONE;
+    page.leave();
+  }
+
+  @Override
+  public String toString() {
+    return id.name().toLowerCase(Locale.ROOT) + " station";
+  }
+}

@@ -1,0 +1,75 @@
+package io.tillwire.jpos.printer;
+
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.print.Picture;
+import io.tillwire.print.Placement;
+import io.tillwire.print.Rotation;
+import jpos.JposException;
+import jpos.POSPrinterConst;
+
+/** The state that {@code rotatePrint} sets, and what it does to images and bar codes. Immutable. */
+final class Turn {
+  static final Turn NONE = new Turn(Rotation.NONE, false, false);
+
+  final Rotation rotation;
+  private final boolean barcodesToo;
+  private final boolean bitmapsToo;
+
+  private Turn(Rotation rotation, boolean barcodesToo, boolean bitmapsToo) {
+    this.rotation = rotation;
+    this.barcodesToo = barcodesToo;
+    this.bitmapsToo = bitmapsToo;
+  }
+
+  static Turn of(int jposRotation) throws JposException {
+    int flags = POSPrinterConst.PTR_RP_BARCODE | POSPrinterConst.PTR_RP_BITMAP;
+    return new Turn(
+        rotation(jposRotation & ~flags),
+        (jposRotation & POSPrinterConst.PTR_RP_BARCODE) != 0,
+        (jposRotation & POSPrinterConst.PTR_RP_BITMAP) != 0);
+  }
+
+  static Rotation rotation(int jposRotation) throws JposException {
+    switch (jposRotation) {
+      case POSPrinterConst.PTR_RP_NORMAL:
+        return Rotation.NONE;
+      case POSPrinterConst.PTR_RP_RIGHT90:
+        return Rotation.RIGHT;
+      case POSPrinterConst.PTR_RP_LEFT90:
+        return Rotation.LEFT;
+      case POSPrinterConst.PTR_RP_ROTATE180:
+        return Rotation.UPSIDE_DOWN;
+      default:
+        throw Errors.illegal("There is no rotation " + jposRotation);
+    }
+  }
+
+  Picture apply(Picture picture) {
+    Rotation own = ownRotation(bitmapsToo, Rotation.NONE);
+    return own == Rotation.NONE
+        ? picture
+        : new Picture(
+            picture.bitmap().rotated(own), placement(bitmapsToo, picture.placement()), false);
+  }
+
+  /** A bar code's own rotation, given RotateSpecial. */
+  Rotation ofBarcode(Rotation special) {
+    return ownRotation(barcodesToo, special);
+  }
+
+  Placement ofBarcode(Placement placement) {
+    return placement(barcodesToo, placement);
+  }
+
+  /** Sideways content is turned as one, so an item that must not follow is first turned back. */
+  private Rotation ownRotation(boolean follows, Rotation otherwise) {
+    if (rotation.isSideways()) {
+      return follows ? Rotation.NONE : otherwise.then(rotation.inverse());
+    }
+    return follows && rotation == Rotation.UPSIDE_DOWN ? rotation : otherwise;
+  }
+
+  private Placement placement(boolean follows, Placement placement) {
+    return follows && rotation == Rotation.UPSIDE_DOWN ? placement.mirrored() : placement;
+  }
+}
