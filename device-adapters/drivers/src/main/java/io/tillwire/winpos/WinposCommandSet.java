@@ -2,33 +2,65 @@ package io.tillwire.winpos;
 
 import io.tillwire.device.Device;
 import io.tillwire.port.Port;
+import io.tillwire.port.PortSettings;
 import io.tillwire.profile.CommandSet;
 import io.tillwire.profile.Role;
+import io.tillwire.settings.CommonSettings;
 import io.tillwire.settings.Setting;
 import io.tillwire.settings.Settings;
 import io.tillwire.settings.SettingsException;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 
-/** The Winpos family. It has no driver yet, so no profile can select it. */
+/** The Winpos family: one printer, whose DIP switches select one of two command sets. */
 public final class WinposCommandSet implements CommandSet {
+  private static final String TP3688 = "winpos-tp3688";
+  private static final String ESC_POS = "winpos-escpos";
+
   @Override
   public List<String> ids() {
-    return Collections.emptyList();
+    return Arrays.asList(TP3688, ESC_POS);
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return Collections.emptyList();
+    return WinposSettings.ALL;
   }
 
   @Override
   public void check(Role role, Settings settings) throws SettingsException {
-    throw new SettingsException("commandSet", "this command set has no driver");
+    if (role == Role.CARD) {
+      throw new SettingsException(
+          "profile",
+          "this printer has no card unit; use the category POSPrinter, CashDrawer or LineDisplay");
+    }
+    if (role == Role.DISPLAY && !isTp3688(settings)) {
+      throw new SettingsException(
+          "profile",
+          "a display works only in TP-3688 mode; set DIP switch 2-3 on and 2-4 off, and use the profile winpos-wp550-tp3688 in every entry on this port");
+    }
+    if (role == Role.DISPLAY && settings.get(WinposSettings.DISPLAY) == DisplayModel.NONE) {
+      throw new SettingsException(
+          "display", "display must name the model on the printer; allowed: wd-111, wd-202, wd-304");
+    }
+    if (settings.get(PortSettings.DATA_BITS) != 8) {
+      throw new SettingsException(
+          "dataBits", "dataBits must be 8: the printer has no other format");
+    }
   }
 
   @Override
   public Device driver(Role role, Port port, Settings settings) {
-    throw new UnsupportedOperationException("this command set has no driver");
+    Dialect dialect =
+        isTp3688(settings) ? new Tp3688Dialect(settings) : new EscPosDialect(settings);
+    Machine machine = new Machine(port, settings, dialect);
+    if (role == Role.PRINTER) {
+      return new WinposPrinter(machine);
+    }
+    return role == Role.DRAWER ? new WinposDrawer(machine) : new WinposDisplay(machine);
+  }
+
+  private static boolean isTp3688(Settings settings) {
+    return settings.get(CommonSettings.COMMAND_SET).equalsIgnoreCase(TP3688);
   }
 }

@@ -1,8 +1,8 @@
 package io.tillwire.jpos.display;
 
+import io.tillwire.display.Display;
 import io.tillwire.jpos.core.DeviceService;
 import io.tillwire.jpos.core.ServiceContext;
-import jpos.JposConst;
 import jpos.JposException;
 
 /** Makes the display service for an entry. */
@@ -10,7 +10,6 @@ public final class DisplayServices {
   private DisplayServices() {}
 
   public static DeviceService create(ServiceContext context) throws JposException {
-    throw new JposException(
-        JposConst.JPOS_E_NOSERVICE, "There is no " + context.category() + " service yet");
+    return new DisplayService(context, context.driver(Display.class));
   }
 }

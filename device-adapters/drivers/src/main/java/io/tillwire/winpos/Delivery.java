@@ -1,0 +1,44 @@
+package io.tillwire.winpos;
+
+/** One sending of a step, and what became of it. It is used only during a turn on the port. */
+final class Delivery {
+  /** What is known of the step. */
+  enum Outcome {
+    /** The printer has it, and has not finished it. */
+    PENDING,
+    DONE,
+    /** Never sent, or cleared from a stopped printer. */
+    NOT_DONE,
+    UNKNOWN
+  }
+
+  final Step step;
+  final Status statusBefore;
+  Outcome outcome = Outcome.PENDING;
+
+  /** The printer fell silent while it had the step, so it may have lost power. */
+  boolean contactLost;
+
+  /** The printer was told to clear its buffers and stayed in error, so it may or may not have. */
+  boolean maybeCleared;
+
+  /** The mark sensors will tell afterwards whether the step was done. */
+  boolean verifiable;
+
+  /**
+   * Bytes that arrived since the last marker and were no status: enough may have been its answer.
+   */
+  int unclaimedBytes;
+
+  /** Set from any thread once no retry will come. */
+  volatile boolean abandoned;
+
+  Delivery(Step step, Status statusBefore) {
+    this.step = step;
+    this.statusBefore = statusBefore;
+  }
+
+  boolean isInDoubt() {
+    return outcome == Outcome.UNKNOWN || (outcome == Outcome.PENDING && contactLost && !verifiable);
+  }
+}

@@ -1,0 +1,138 @@
+package io.tillwire.winpos;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
+import io.tillwire.print.PrintJob;
+import io.tillwire.print.Station;
+import io.tillwire.winpos.Status.Flag;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.logging.Logger;
+
+/**
+ * Prints a request a step at a time, leaving the port to the drawer and the display between steps.
+ */
+final class InvoiceJob implements PrintJob {
+  private static final Logger LOG = Logger.getLogger(InvoiceJob.class.getName());
+
+  private final Machine machine;
+  private final Memory memory;
+  private final Reporter reporter;
+  private final Set<Station> stations;
+  private final List<Step> steps;
+  private volatile Progress progress;
+  private boolean started;
+  private boolean resumed;
+
+  InvoiceJob(
+      Machine machine,
+      Reporter reporter,
+      Set<Station> stations,
+      List<Step> steps,
+      List<List<Glyph>> heading) {
+    this.machine = machine;
+    this.reporter = reporter;
+    this.stations = stations;
+    this.steps = steps;
+    memory = machine.memory;
+    progress = new Progress(steps, heading, machine.settings);
+  }
+
+  @Override
+  public void print() throws DeviceException {
+    long startNanos = System.nanoTime();
+    resumed = false;
+    memory.runningJobs.incrementAndGet();
+    try {
+      while (machine.take(startNanos, this::printStep)) {
+        reporter.announceForms();
+      }
+    } catch (DeviceException e) {
+      throw progress.explain(e);
+    } finally {
+      memory.runningJobs.decrementAndGet();
+      reporter.announceForms();
+    }
+  }
+
+  /** Returns whether there is more to do. */
+  private boolean printStep(Session session) throws DeviceException {
+    if (!started) {
+      started = true;
+      adoptFailedAttempt();
+    }
+    Status status = session.reportingTo(reporter::status).ready(stations);
+    progress.collect();
+    if (!resumed) {
+      resumed = true;
+      memory.modes.startJob();
+      progress.resume(memory.position);
+    }
+    if (steps.isEmpty()) {
+      requirePaper(stations.contains(Station.SLIP), status);
+    }
+    Optional<Step> step = progress.plan(memory.position);
+    if (step.isPresent()) {
+      requirePaper(step.get().isOnSlip(), status);
+      checkMarks(step.get(), status);
+      memory.unfinished = progress;
+      session.deliver(progress.begin(step.get(), status, memory.position));
+      progress.collect();
+    }
+    if (progress.isComplete() && progress.equals(memory.unfinished)) {
+      memory.unfinished = null;
+    }
+    return !progress.isComplete();
+  }
+
+  /** A synchronous application retries by sending the same request again. */
+  private void adoptFailedAttempt() {
+    Progress earlier = memory.unfinished;
+    if (earlier != null
+        && machine.settings.get(WinposSettings.RESUME_REPEATED_JOB)
+        && earlier.isFailedAttemptAt(steps)) {
+      LOG.info(
+          machine.portName()
+              + ": this request repeats the one that failed, so it carries on where that stopped");
+      progress = earlier;
+    }
+  }
+
+  private void requirePaper(boolean onSlip, Status status) throws DeviceException {
+    if (machine.canAnswer()
+        && machine.settings.get(WinposSettings.SLIP)
+        && onSlip != status.has(Flag.SLIP_IN)) {
+      throw onSlip
+          ? new DeviceException(Fault.SLIP_EMPTY, "No validation slip is inserted")
+          : new DeviceException(
+              Fault.SLIP_PRESENT, "A validation slip lies over the rolls; remove it");
+    }
+  }
+
+  private void checkMarks(Step step, Status status) throws DeviceException {
+    boolean startsForm =
+        !step.isOnSlip()
+            && memory.position.isUntouched()
+            && (step.kind() == Step.Kind.LINE || step.kind() == Step.Kind.HELD_FEED);
+    if (!startsForm || !machine.canAnswer() || status.isAtMarks()) {
+      return;
+    }
+    String problem =
+        "The rolls on "
+            + machine.portName()
+            + " do not both stand at a black mark; hold each feed key until they do, or check markPolarity";
+    if (machine.settings.get(WinposSettings.REQUIRE_MARK)) {
+      throw new DeviceException(Fault.FAILURE, problem);
+    }
+    if (!memory.warnedOfMarks) {
+      memory.warnedOfMarks = true;
+      LOG.warning(problem);
+    }
+  }
+
+  @Override
+  public void abandon() {
+    progress.abandon();
+  }
+}

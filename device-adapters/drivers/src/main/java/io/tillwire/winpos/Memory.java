@@ -1,0 +1,65 @@
+package io.tillwire.winpos;
+
+import io.tillwire.device.Deadline;
+import io.tillwire.winpos.Delivery.Outcome;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the drivers on a port know of the printer. It outlives them, because applications open and
+ * close for each receipt. Fields that are not thread-safe are used only during a turn on the port.
+ */
+final class Memory {
+  final FormPosition position = new FormPosition();
+  final Modes modes = new Modes();
+  final AtomicInteger runningJobs = new AtomicInteger();
+
+  /** The command that last wrote each display row. */
+  final Map<Integer, String> shownRows = new HashMap<>();
+
+  /** The one step that the printer has and has not confirmed. */
+  @Nullable Delivery pending;
+
+  /** The last job to have sent a step, until it is complete. */
+  @Nullable Progress unfinished;
+
+  @Nullable Status status;
+  long statusNanos;
+
+  /** Whether nothing has been sent since the status was read. */
+  boolean statusCurrent;
+
+  boolean needsResynchronising;
+  boolean warnedOfMarks;
+  long generation = -1;
+  Deadline drawerRested = Deadline.after(0);
+
+  /** When a printer that cannot answer should have emptied its buffer. */
+  Deadline backlog = Deadline.after(0);
+
+  /** The printer may have been switched off, and bytes may have been lost. */
+  void loseContact() {
+    if (pending != null) {
+      pending.contactLost = true;
+    }
+    status = null;
+    forgetDeviceState();
+  }
+
+  void forgetDeviceState() {
+    statusCurrent = false;
+    modes.needsReset = true;
+    shownRows.clear();
+  }
+
+  void resolve(Delivery delivery, Outcome outcome) {
+    delivery.outcome = outcome;
+    pending = null;
+    if (outcome != Outcome.NOT_DONE) {
+      position.record(delivery.step, outcome == Outcome.DONE);
+    }
+    modes.needsReset |= outcome != Outcome.DONE;
+  }
+}

@@ -1,0 +1,157 @@
+package io.tillwire.winpos;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
+import io.tillwire.print.Station;
+import io.tillwire.settings.Settings;
+import io.tillwire.winpos.Delivery.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a job has got, and how it falls onto the forms. It is used only during a turn on the
+ * port.
+ */
+final class Progress {
+  private final List<Step> requested;
+  private final List<List<Glyph>> heading;
+  private final int linesPerForm;
+  private final int marginLines;
+
+  /** The requested steps, with the page ends and headings that have turned out to be needed. */
+  private final List<Step> steps;
+
+  private int next;
+  private int firstOnForm;
+  private int form = -1;
+  private volatile @Nullable Delivery delivery;
+  private boolean doubtReported;
+  private volatile boolean failed;
+
+  Progress(List<Step> requested, List<List<Glyph>> heading, Settings settings) {
+    this.requested = requested;
+    this.heading = heading;
+    steps = new ArrayList<>(requested);
+    linesPerForm = settings.get(WinposSettings.LINES_PER_FORM);
+    marginLines = settings.get(WinposSettings.TOP_MARGIN_LINES);
+  }
+
+  boolean isFailedAttemptAt(List<Step> request) {
+    return failed && requested.equals(request);
+  }
+
+  boolean isComplete() {
+    return next == steps.size();
+  }
+
+  /**
+   * Takes in what has become of the last delivery. A doubtful step is repeated only after the doubt
+   * was reported.
+   */
+  void collect() throws DeviceException {
+    Delivery last = delivery;
+    if (last == null || last.outcome == Outcome.PENDING) {
+      return;
+    }
+    if (last.outcome == Outcome.UNKNOWN && !doubtReported) {
+      throw new DeviceException(
+          Fault.FAILURE, "The printer may have been reset while it was stopped");
+    }
+    if (last.outcome == Outcome.DONE && last.step.kind() != Step.Kind.HELD_FEED) {
+      advance();
+    }
+    delivery = null;
+    doubtReported = false;
+  }
+
+  private void advance() {
+    if (steps.get(next++).kind() == Step.Kind.PAGE_END) {
+      firstOnForm = next;
+    }
+  }
+
+  /**
+   * If the operator has fed out the unfinished form, it is spoilt, and its lines go onto the next.
+   */
+  void resume(FormPosition position) {
+    failed = false;
+    if (!isComplete()
+        && position.wasEndedByHand(form)
+        && steps.get(next).kind() != Step.Kind.PAGE_END) {
+      next = firstOnForm;
+    }
+  }
+
+  /** The step to send now, if any is left. */
+  Optional<Step> plan(FormPosition position) {
+    for (; !isComplete(); advance()) {
+      Step step = steps.get(next);
+      if (step.isOnSlip()) {
+        return Optional.of(step);
+      }
+      boolean fits = position.linesUsed(step.stations()) < linesPerForm;
+      if (step.kind() == Step.Kind.LINE && !fits && position.isUsed()) {
+        breakPage(position.inkedOr(step.stations()));
+        return Optional.of(Step.PAGE_END);
+      } else if (step.kind() == Step.Kind.LINE) {
+        return Optional.of(position.feedBefore(step.stations(), marginLines).orElse(step));
+      } else if (step.kind() == Step.Kind.BLANK_LINE && !position.isUsed()) {
+        position.holdFeed(step.stations(), linesPerForm);
+      } else if (step.kind() == Step.Kind.PAGE_END && !position.isUsed()) {
+        position.dropHeldFeeds();
+      } else if (step.kind() != Step.Kind.BLANK_LINE || fits) {
+        // Blank lines that do not fit are dropped: a sale's closing feeds must not start a form.
+        return Optional.of(step);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void breakPage(Set<Station> rolls) {
+    List<Step> inserted = new ArrayList<>();
+    inserted.add(Step.PAGE_END);
+    heading.forEach(row -> inserted.add(Step.line(rolls, row)));
+    steps.addAll(next, inserted);
+  }
+
+  Delivery begin(Step step, Status status, FormPosition position) {
+    Delivery begun = new Delivery(step, status);
+    form = position.formsFinished();
+    delivery = begun;
+    return begun;
+  }
+
+  /** Adds to a fault what it has done to the job. */
+  DeviceException explain(DeviceException fault) {
+    failed = true;
+    Delivery last = delivery;
+    if (last == null) {
+      return fault;
+    }
+    String what = last.step.kind().description;
+    if (last.isInDoubt() && !doubtReported) {
+      doubtReported = true;
+      return fault.withUnknownOutcome(
+          "it is not known whether "
+              + what
+              + " reached the paper, so look at the form. A retry "
+              + (last.step.kind() == Step.Kind.PAGE_END
+                  ? "takes the form as finished"
+                  : "sends that again, and nothing before it"));
+    }
+    return last.outcome == Outcome.PENDING && !last.contactLost
+        ? new DeviceException(
+            fault.fault(), fault.getMessage() + "; " + what + " is waiting in the printer", fault)
+        : fault;
+  }
+
+  void abandon() {
+    Delivery last = delivery;
+    if (last != null) {
+      last.abandoned = true;
+    }
+  }
+}

@@ -1,0 +1,289 @@
+package io.tillwire.winpos;
+
+import io.tillwire.device.Deadline;
+import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
+import io.tillwire.port.Command;
+import io.tillwire.port.PortSettings;
+import io.tillwire.port.Wire;
+import io.tillwire.print.Station;
+import io.tillwire.winpos.Delivery.Outcome;
+import io.tillwire.winpos.Status.Flag;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One turn on the port: reads the status, delivers a step and learns what became of it. */
+final class Session {
+  private static final int BUSY_PAUSE_MILLIS = 10;
+  private static final int MAX_LISTEN_MILLIS = 800;
+  private static final int LISTEN_MARGIN_MILLIS = 150;
+
+  /**
+   * Unconfirmed work is kept to this, at no more than a byte per 10 ms: half of the 8 KB buffer.
+   */
+  private static final int MAX_BACKLOG_MILLIS = 40_000;
+
+  private static final int BACKLOG_MILLIS_PER_BYTE = 10;
+
+  private final Machine machine;
+  private final Memory memory;
+  private final Dialect dialect;
+  private final Wire wire;
+  private final StatusReader reader;
+  private final long statusSinceNanos;
+  private Consumer<Status> listener = status -> {};
+
+  Session(Machine machine, Wire wire, long statusSinceNanos) {
+    this.machine = machine;
+    this.wire = wire;
+    this.statusSinceNanos = statusSinceNanos;
+    memory = machine.memory;
+    dialect = machine.dialect;
+    reader = new StatusReader(machine, wire);
+  }
+
+  /** The listener hears every status of this turn. */
+  Session reportingTo(Consumer<Status> statusListener) {
+    listener = statusListener;
+    return this;
+  }
+
+  /** The status, after taking note of paper that the operator has moved on to the next form. */
+  Status status() throws DeviceException {
+    if (memory.needsResynchronising) {
+      wire.sendRealTime(
+          dialect.resynchronise(), machine.settings.get(PortSettings.WRITE_TIMEOUT_MILLIS));
+      memory.needsResynchronising = false;
+    }
+    if (!machine.canAnswer()) {
+      return Status.UNKNOWN;
+    }
+    Status known = memory.status;
+    Status status =
+        known != null && memory.statusCurrent && memory.statusNanos - statusSinceNanos >= 0
+            ? known
+            : reader.read();
+    memory.position.observe(status);
+    if (memory.position.isAtNextForm(status)) {
+      status = followPaper(status);
+    }
+    listener.accept(status);
+    return status;
+  }
+
+  private Status followPaper(Status status) throws DeviceException {
+    Delivery pending = memory.pending;
+    boolean ending = pending != null && pending.step.kind() == Step.Kind.PAGE_END;
+    if (ending && status.has(Flag.MOTOR_LOCKED)) {
+      // The cutter has jammed, and nobody need have seen to it yet.
+      return status;
+    }
+    // What waits in the buffer was meant for the last form, and would spoil this one.
+    boolean inError = status.has(Flag.MARK_ERROR) || status.has(Flag.MOTOR_LOCKED);
+    if (inError) {
+      endError(dialect.clear());
+    }
+    if (pending != null && (ending || inError)) {
+      memory.resolve(pending, ending ? Outcome.DONE : Outcome.NOT_DONE);
+    }
+    if (!ending) {
+      memory.position.endByHand();
+    }
+    return inError ? reader.read() : status;
+  }
+
+  /** The status of a printer that can take a step, once the step before it is accounted for. */
+  Status ready(Set<Station> stations) throws DeviceException {
+    Status status = running(stations);
+    Delivery pending = memory.pending;
+    if (pending == null) {
+      return status;
+    }
+    if (!pending.contactLost && !pending.maybeCleared) {
+      confirm(pending);
+    } else if (pending.verifiable) {
+      pending.unclaimedBytes = Acknowledgement.BYTES;
+      awaitIdle(pending);
+      memory.resolve(pending, pageEndOutcome(pending.statusBefore, reader.read()));
+    } else {
+      memory.resolve(pending, Outcome.UNKNOWN);
+    }
+    return running(stations);
+  }
+
+  private Status running(Set<Station> stations) throws DeviceException {
+    Status status = status();
+    if (status.isStopped()) {
+      throw status.fault(stations);
+    }
+    return status;
+  }
+
+  private static Outcome pageEndOutcome(Status before, Status now) {
+    if (now.isAtMarks()) {
+      return Outcome.DONE;
+    }
+    boolean oneArrived =
+        Stream.of(Flag.RECEIPT_MARK, Flag.JOURNAL_MARK)
+            .anyMatch(mark -> now.has(mark) && !before.has(mark));
+    return oneArrived ? Outcome.UNKNOWN : Outcome.NOT_DONE;
+  }
+
+  /** Sends a step to a printer that is {@link #ready}, and returns when it is done. */
+  void deliver(Delivery delivery) throws DeviceException {
+    delivery.verifiable =
+        delivery.step.kind() == Step.Kind.PAGE_END && memory.position.canVerifyPageEnd();
+    List<Command> commands = dialect.encode(delivery.step, memory.modes);
+    int bytes = commands.stream().mapToInt(Command::length).sum();
+    if (listensForMarker()) {
+      commands = new ArrayList<>(commands);
+      commands.addAll(dialect.marker());
+    }
+    long sentBefore = wire.sentBytes();
+    memory.pending = delivery;
+    try {
+      if (!machine.canAnswer()) {
+        pace(Math.max(delivery.step.expectedMillis(), bytes * BACKLOG_MILLIS_PER_BYTE));
+      }
+      send(commands);
+    } catch (DeviceException e) {
+      delivery.contactLost = true;
+      if (wire.sentBytes() == sentBefore) {
+        memory.resolve(delivery, Outcome.NOT_DONE);
+      }
+      throw e;
+    }
+    if (delivery.step.kind() == Step.Kind.RAW) {
+      memory.shownRows.clear();
+    }
+    confirm(delivery);
+  }
+
+  private void pace(int stepMillis) throws DeviceException {
+    int room = Math.max(0, MAX_BACKLOG_MILLIS - stepMillis);
+    wire.pause(Math.max(0, memory.backlog.leftMillis(Integer.MAX_VALUE) - room));
+    memory.backlog =
+        Deadline.after((long) memory.backlog.leftMillis(Integer.MAX_VALUE) + stepMillis);
+  }
+
+  void send(List<Command> commands) throws DeviceException {
+    memory.statusCurrent = false;
+    try {
+      wire.send(commands);
+    } catch (DeviceException e) {
+      memory.needsResynchronising = true;
+      throw e;
+    }
+  }
+
+  private void confirm(Delivery delivery) throws DeviceException {
+    if (machine.canAnswer()) {
+      awaitIdle(delivery);
+    }
+    memory.resolve(delivery, Outcome.DONE);
+  }
+
+  private boolean listensForMarker() {
+    return machine.canAnswer() && !isTimed() && !dialect.marker().isEmpty();
+  }
+
+  private boolean isTimed() {
+    return machine.settings.get(WinposSettings.CONFIRM_BY) == WinposSettings.Confirmation.TIME;
+  }
+
+  private void awaitIdle(Delivery delivery) throws DeviceException {
+    int expectedMillis = delivery.step.expectedMillis();
+    int timeoutMillis = machine.settings.get(WinposSettings.STEP_TIMEOUT_MILLIS);
+    Deadline deadline = Deadline.after((long) expectedMillis + timeoutMillis);
+    wire.pause(isTimed() ? expectedMillis : 0);
+    // The first idle reading may have overtaken the step.
+    int idleReadings = 0;
+    while (idleReadings < 2) {
+      if (listensForMarker() && hearsAcknowledgement(delivery)) {
+        return;
+      }
+      Status status = reader.read();
+      listener.accept(status);
+      if (status.isStopped()) {
+        throw status.fault(delivery.step.stations());
+      }
+      boolean busy = listensForMarker() || (!isTimed() && status.has(Flag.BUSY));
+      idleReadings = busy ? 0 : idleReadings + 1;
+      if (busy && deadline.passed()) {
+        throw new DeviceException(
+            Fault.TIMEOUT,
+            "The printer on "
+                + machine.portName()
+                + " did not confirm "
+                + delivery.step.kind().description
+                + " within stepTimeoutMillis, "
+                + timeoutMillis
+                + " ms; if it prints but never confirms, set confirmBy to time");
+      }
+      wire.pause(status.has(Flag.BUSY) ? BUSY_PAUSE_MILLIS : 0);
+    }
+  }
+
+  /**
+   * A marker is repeated only if its answer may have been thrown away. One that is never answered
+   * was lost in a power cycle, with the step before it.
+   */
+  private boolean hearsAcknowledgement(Delivery delivery) throws DeviceException {
+    memory.statusCurrent = false;
+    if (delivery.unclaimedBytes >= Acknowledgement.BYTES) {
+      delivery.unclaimedBytes = 0;
+      send(dialect.marker());
+    }
+    Acknowledgement acknowledgement = new Acknowledgement();
+    Deadline deadline =
+        Deadline.after(
+            Math.min(MAX_LISTEN_MILLIS, delivery.step.expectedMillis() + LISTEN_MARGIN_MILLIS));
+    int value;
+    while (!deadline.passed() && (value = wire.read(deadline.leftMillis(MAX_LISTEN_MILLIS))) >= 0) {
+      delivery.unclaimedBytes++;
+      if (acknowledgement.accept(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Ends an error. The step that it struck is kept in the printer if a retry is still to come. */
+  void recover() throws DeviceException {
+    if (machine.canAnswer() && !status().isStopped()) {
+      return;
+    }
+    Delivery pending = memory.pending;
+    boolean wanted =
+        !machine.canAnswer()
+            || (pending != null
+                && !pending.abandoned
+                && !pending.contactLost
+                && !pending.maybeCleared);
+    Optional<Command> resume = wanted ? dialect.resume() : Optional.empty();
+    if (pending != null && !resume.isPresent()) {
+      pending.maybeCleared = true;
+    }
+    endError(resume.orElse(dialect.clear()));
+    if (pending != null
+        && !resume.isPresent()
+        && machine.canAnswer()
+        && !reader.read().isStopped()
+        && !pending.contactLost) {
+      memory.resolve(pending, Outcome.NOT_DONE);
+    }
+    running(Step.ROLLS);
+  }
+
+  private void endError(Command command) throws DeviceException {
+    memory.forgetDeviceState();
+    wire.sendRealTime(
+        Collections.singletonList(command),
+        machine.settings.get(PortSettings.WRITE_TIMEOUT_MILLIS));
+  }
+}

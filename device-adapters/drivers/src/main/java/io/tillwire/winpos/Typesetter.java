@@ -1,0 +1,133 @@
+package io.tillwire.winpos;
+
+import io.tillwire.print.CharacterCell;
+import io.tillwire.print.Span;
+import io.tillwire.print.Style;
+import io.tillwire.print.TextFormat;
+import io.tillwire.print.TextLine;
+import io.tillwire.print.layout.Row;
+import io.tillwire.print.layout.Run;
+import io.tillwire.print.layout.TextLayout;
+import io.tillwire.settings.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Turns text into rows of the printer's own characters. Nothing that it makes of text is a control
+ * byte.
+ */
+final class Typesetter {
+  private final Big5 big5;
+  private final boolean nationalSets;
+  private final boolean wideChinese;
+  private final Substitutes substitutes;
+
+  Typesetter(Settings settings, boolean nationalSets) {
+    this.nationalSets = nationalSets;
+    big5 = new Big5(settings.get(WinposSettings.BIG5_EXTENSIONS));
+    wideChinese = settings.get(WinposSettings.WIDE_CHINESE);
+    substitutes = new Substitutes("The printer's Big5 font", '?');
+  }
+
+  List<Integer> characterSets() {
+    List<Integer> sets =
+        new ArrayList<>(Arrays.asList(Big5.CODE_PAGE, TextFormat.UNICODE, TextFormat.ASCII));
+    for (int set = 1; nationalSets && set < NationalSets.COUNT; set++) {
+      sets.add(NationalSets.FIRST_CHARACTER_SET + set);
+    }
+    return sets;
+  }
+
+  boolean canShow(String text, TextFormat format) {
+    return Substitutes.visible(unicode(text, format)).allMatch(this::has);
+  }
+
+  /** Wraps the line. A blank row has no glyphs. */
+  List<List<Glyph>> rows(TextLine line, int columns) {
+    TextFormat format = line.format();
+    int preferredSet = NationalSets.of(format.characterSet());
+    List<Span> spans = new ArrayList<>();
+    for (Span span : line.spans()) {
+      Style style = span.style().withScale(Math.min(2, span.style().widthScale()), 1);
+      spans.add(
+          span.isRaw()
+              ? span
+              : Span.text(substitutes.apply(unicode(span.text(), format), this::has), style));
+    }
+    TextLine printable =
+        new TextLine(spans, new TextFormat(format.columns(), 1, TextFormat.UNICODE, true));
+    return new TextLayout(columns, true)
+            .withWide(each -> isChinese(each, preferredSet))
+            .rows(printable, new CharacterCell(columns, 1, 1))
+            .stream()
+            .map(row -> glyphs(row, preferredSet))
+            .collect(Collectors.toList());
+  }
+
+  private static String unicode(String text, TextFormat format) {
+    if (format.mapped()) {
+      return text;
+    }
+    int set = NationalSets.of(format.characterSet());
+    StringBuilder decoded = new StringBuilder();
+    Big5.decode(text)
+        .chars()
+        .forEach(each -> decoded.append((char) NationalSets.character(each, set)));
+    return decoded.toString();
+  }
+
+  private boolean has(int character) {
+    return character == '\t'
+        || (character >= ' ' && character <= '~')
+        || big5.code(character) != Big5.NONE
+        || (nationalSets && NationalSets.varies(character));
+  }
+
+  /**
+   * A sign such as the degree is in Big5 and in some national sets; choosing such a set narrows it.
+   */
+  private boolean isChinese(int character, int preferredSet) {
+    return big5.code(character) != Big5.NONE
+        && NationalSets.find(character, preferredSet) != preferredSet;
+  }
+
+  private List<Glyph> glyphs(Row row, int preferredSet) {
+    List<Glyph> glyphs = new ArrayList<>();
+    int inkedColumns = 0;
+    int column = 0;
+    for (Run run : row.runs()) {
+      column = Math.max(column, run.leftDots());
+      if (run.isRaw()) {
+        glyphs.addAll(Collections.nCopies(column - inkedColumns, Glyph.SPACE));
+        glyphs.add(Glyph.raw(run.raw()));
+        inkedColumns = column;
+      }
+      int scale = run.style().widthScale();
+      for (char character : run.text().toCharArray()) {
+        Glyph glyph = glyph(character, preferredSet, scale > 1);
+        if (!glyph.isBlank()) {
+          glyphs.addAll(Collections.nCopies(column - inkedColumns, Glyph.SPACE));
+          glyphs.add(glyph);
+          inkedColumns = column + glyph.columns();
+        }
+        column += glyph.bytes().length * scale;
+      }
+    }
+    return glyphs;
+  }
+
+  private Glyph glyph(char character, int preferredSet, boolean wide) {
+    if (isChinese(character, preferredSet)) {
+      // A second byte can be one of the twelve that national sets replace.
+      return Glyph.of(big5.code(character), NationalSets.USA, wide && wideChinese);
+    }
+    int set = NationalSets.find(character, preferredSet);
+    if (set >= 0) {
+      return Glyph.of(NationalSets.code(character, set), set, wide);
+    }
+    return Glyph.of(character >= ' ' && character <= '~' ? character : '?', Glyph.ANY_SET, wide);
+  }
+}

@@ -1,0 +1,228 @@
+package io.tillwire.winpos;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.print.Bitmap;
+import io.tillwire.print.Cut;
+import io.tillwire.print.Element;
+import io.tillwire.print.FormAction;
+import io.tillwire.print.InvoiceForms;
+import io.tillwire.print.Passage;
+import io.tillwire.print.PrintJob;
+import io.tillwire.print.Printer;
+import io.tillwire.print.PrinterListener;
+import io.tillwire.print.Raw;
+import io.tillwire.print.SlipStation;
+import io.tillwire.print.Station;
+import io.tillwire.print.StationAbilities;
+import io.tillwire.print.TextFormat;
+import io.tillwire.print.TextLine;
+import io.tillwire.settings.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The printer's two rolls and its slip station, in either command set. */
+final class WinposPrinter implements Printer, InvoiceForms, SlipStation {
+  /**
+   * Raw bytes go out in one piece, since a query inside a command would spoil it: half of the
+   * buffer.
+   */
+  private static final int MAX_RAW_BYTES = 4096;
+
+  private final Machine machine;
+  private final Settings settings;
+  private final Typesetter typesetter;
+  private final Reporter reporter;
+  private final Map<Station, StationAbilities> stations = new EnumMap<>(Station.class);
+  private volatile List<List<Glyph>> heading = Collections.emptyList();
+
+  WinposPrinter(Machine machine) {
+    this.machine = machine;
+    settings = machine.settings;
+    typesetter = new Typesetter(settings, machine.dialect.hasNationalSets());
+    reporter = new Reporter(machine.memory.position, settings.get(WinposSettings.SLIP));
+    for (Station station :
+        settings.get(WinposSettings.SLIP) ? EnumSet.allOf(Station.class) : Step.ROLLS) {
+      stations.put(station, new WinposStation(station, machine));
+    }
+  }
+
+  @Override
+  public boolean canAnswer() {
+    return machine.canAnswer();
+  }
+
+  @Override
+  public void poll() throws DeviceException {
+    machine.take(session -> session.reportingTo(reporter::status).status());
+    reporter.announceForms();
+  }
+
+  @Override
+  public Map<Station, StationAbilities> stations() {
+    return Collections.unmodifiableMap(stations);
+  }
+
+  @Override
+  public boolean isConcurrent(Station first, Station second) {
+    return EnumSet.of(first, second).equals(Step.ROLLS);
+  }
+
+  @Override
+  public List<Integer> characterSets() {
+    return typesetter.characterSets();
+  }
+
+  @Override
+  public void listen(PrinterListener listener) {
+    reporter.listen(listener);
+  }
+
+  @Override
+  public void check(Station station, Element element) throws DeviceException {
+    int rawBytes = 0;
+    if (element instanceof Raw) {
+      rawBytes = ((Raw) element).bytes().length;
+    } else if (element instanceof TextLine) {
+      rawBytes = ((TextLine) element).spans().stream().mapToInt(span -> span.raw().length).sum();
+    } else if (!(element instanceof Cut || element instanceof FormAction)) {
+      throw textOnly();
+    }
+    if (rawBytes > MAX_RAW_BYTES) {
+      throw DeviceException.refused(
+          rawBytes
+              + " raw bytes could overflow the printer's buffer; send at most "
+              + MAX_RAW_BYTES
+              + " at a time");
+    }
+  }
+
+  private static DeviceException textOnly() {
+    return DeviceException.refused(
+        "This printer prints text only: it has no command for bar codes or images");
+  }
+
+  @Override
+  public boolean canShow(String text, TextFormat format) {
+    return typesetter.canShow(text, format);
+  }
+
+  @Override
+  public Bitmap decodeImage(byte[] file, int widthDots, int maxWidthDots) throws DeviceException {
+    throw textOnly();
+  }
+
+  @Override
+  public PrintJob prepare(List<Passage> passages) {
+    Set<Station> addressed = EnumSet.noneOf(Station.class);
+    List<Step> steps = new ArrayList<>();
+    for (Passage passage : passages) {
+      addressed.addAll(passage.stations());
+      boolean copied =
+          passage.stations().contains(Station.RECEIPT)
+              && settings.get(WinposSettings.JOURNAL_COPY)
+              && passages.stream()
+                  .noneMatch(other -> other.stations().equals(EnumSet.of(Station.JOURNAL)));
+      passage
+          .elements()
+          .forEach(element -> addSteps(element, copied ? Step.ROLLS : passage.stations(), steps));
+    }
+    return new InvoiceJob(machine, reporter, addressed, steps, heading);
+  }
+
+  private void addSteps(Element element, Set<Station> on, List<Step> steps) {
+    if (element instanceof TextLine) {
+      boolean slip = on.contains(Station.SLIP);
+      for (List<Glyph> row :
+          typesetter.rows(
+              (TextLine) element,
+              slip ? machine.dialect.slipColumns() : WinposStation.ROLL_COLUMNS)) {
+        if (!slip || !row.isEmpty()) {
+          steps.add(Step.line(on, row));
+        }
+      }
+    } else if (element instanceof Raw) {
+      steps.add(Step.raw(on, ((Raw) element).bytes()));
+    } else if (element instanceof Cut) {
+      // A page end stamps by itself.
+      boolean finishes =
+          ((Cut) element).feedFirst()
+              || ((Cut) element).stamp()
+              || settings.get(WinposSettings.CUT_FINISHES_FORM);
+      steps.add(finishes ? Step.PAGE_END : Step.CUT);
+    } else if (element instanceof FormAction) {
+      steps.add(element == FormAction.STAMP ? Step.STAMP : Step.PAGE_END);
+    }
+  }
+
+  /** The modes need no forgetting: every job sets those that it relies on. */
+  @Override
+  public void forgetState() {
+    reporter.skipOthersForms();
+  }
+
+  @Override
+  public int formsUsed() {
+    return reporter.formsUsed();
+  }
+
+  @Override
+  public int linesLeft() {
+    return Math.max(
+        0,
+        settings.get(WinposSettings.LINES_PER_FORM)
+            - machine.memory.position.linesUsed(Step.ROLLS));
+  }
+
+  @Override
+  public void setHeading(List<TextLine> lines) throws DeviceException {
+    List<List<Glyph>> rows = new ArrayList<>();
+    for (TextLine line : lines) {
+      check(Station.RECEIPT, line);
+      rows.addAll(typesetter.rows(line, WinposStation.ROLL_COLUMNS));
+    }
+    int linesPerForm = settings.get(WinposSettings.LINES_PER_FORM);
+    if (rows.size() >= linesPerForm) {
+      throw DeviceException.refused(
+          "A heading of "
+              + rows.size()
+              + " lines leaves no room on a form of "
+              + linesPerForm
+              + " (linesPerForm)");
+    }
+    heading = rows;
+  }
+
+  @Override
+  public void recover() throws DeviceException {
+    try {
+      machine.take(
+          session -> {
+            session.reportingTo(reporter::status).recover();
+            return true;
+          });
+    } finally {
+      reporter.announceForms();
+    }
+  }
+
+  /** The slip is pushed in by hand and selected with each line, so there is nothing to send. */
+  @Override
+  public void admitSlip() throws DeviceException {
+    poll();
+  }
+
+  @Override
+  public void releaseSlip() throws DeviceException {
+    machine.take(
+        session -> {
+          Status status = session.reportingTo(reporter::status).ready(Step.ROLLS);
+          session.deliver(new Delivery(Step.SELECT_ROLLS, status));
+          return true;
+        });
+  }
+}

@@ -1,0 +1,87 @@
+package io.tillwire.jpos.display;
+
+import io.tillwire.device.Deadline;
+import io.tillwire.device.Workers;
+import io.tillwire.jpos.core.Waits;
+import jpos.JposConst;
+import jpos.JposException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends frames on a thread of its own. However many come while the port is busy, only the latest is
+ * sent, so nothing queues. Guarded by the service's lock.
+ */
+final class Painter {
+  /** Sends the staged rows. */
+  interface Flush {
+    void run() throws JposException;
+  }
+
+  private final Object lock;
+  private final Flush flush;
+  private long requested;
+  private long painted;
+  private boolean running;
+  private @Nullable JposException failure;
+
+  Painter(Object lock, Flush flush) {
+    this.lock = lock;
+    this.flush = flush;
+  }
+
+  void request() {
+    synchronized (lock) {
+      requested++;
+      if (!running) {
+        running = true;
+        Workers.execute(this::work);
+      }
+    }
+  }
+
+  /**
+   * Waits for the frames requested so far, and throws if they were tried in that time and failed.
+   */
+  void await(int millis) throws JposException {
+    synchronized (lock) {
+      long frame = requested;
+      Deadline deadline = Deadline.after(millis);
+      while (painted < frame && !deadline.passed()) {
+        Waits.on(lock, deadline);
+      }
+      if (painted >= frame && failure != null) {
+        throw new JposException(failure.getErrorCode(), failure.getMessage(), failure);
+      }
+    }
+  }
+
+  private void work() {
+    boolean more = true;
+    while (more) {
+      long frame;
+      synchronized (lock) {
+        frame = requested;
+      }
+      JposException error = attempt();
+      synchronized (lock) {
+        painted = frame;
+        failure = error;
+        more = painted < requested;
+        running = more;
+        lock.notifyAll();
+      }
+    }
+  }
+
+  private @Nullable JposException attempt() {
+    try {
+      flush.run();
+      return null;
+    } catch (JposException e) {
+      return e;
+    } catch (RuntimeException e) {
+      return new JposException(
+          JposConst.JPOS_E_FAILURE, "The display failed unexpectedly: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.tillwire.jpos.display;
+
+import io.tillwire.display.Display;
+import io.tillwire.display.ScreenSize;
+import io.tillwire.jpos.core.Errors;
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import jpos.JposException;
+
+/** What the display should show: its windows, each drawn over the others when it changes. */
+final class Screen {
+  static final int EXTRA_WINDOWS = 9;
+  private static final int MAX_WINDOW_CELLS = 65_536;
+
+  private final Display display;
+  private final int mode;
+  private final Grid grid;
+  private final Map<Integer, Pane> panes = new TreeMap<>();
+  private int current;
+  private List<String> staged = Collections.emptyList();
+
+  /** The mode counts from 0 in the display's list. */
+  Screen(Display display, int mode) {
+    this.display = display;
+    this.mode = mode;
+    ScreenSize size = display.modes().get(mode);
+    grid = new Grid(size.rows(), size.columns());
+    add(0, new Rectangle(size.columns(), size.rows()), size.rows(), size.columns());
+  }
+
+  int rows() {
+    return grid.rows();
+  }
+
+  int columns() {
+    return grid.columns();
+  }
+
+  int currentNumber() {
+    return current;
+  }
+
+  Pane current() {
+    return Objects.requireNonNull(panes.get(current));
+  }
+
+  void select(int number) throws JposException {
+    Errors.require(panes.containsKey(number), "There is no window " + number);
+    current = number;
+  }
+
+  void create(Rectangle viewport, int rows, int columns) throws JposException {
+    Errors.require(
+        !viewport.isEmpty() && new Rectangle(columns(), rows()).contains(viewport),
+        "The viewport must lie on the display, which has "
+            + rows()
+            + " rows of "
+            + columns()
+            + " columns");
+    Errors.require(
+        rows >= viewport.height && columns >= viewport.width,
+        "A window cannot be smaller than its viewport");
+    Errors.require(
+        rows == viewport.height || columns == viewport.width,
+        "A window can be larger than its viewport in one direction only");
+    Errors.require(
+        (long) rows * columns <= MAX_WINDOW_CELLS,
+        "A window can have at most " + MAX_WINDOW_CELLS + " cells");
+    int number = 1;
+    while (panes.containsKey(number)) {
+      number++;
+    }
+    Errors.require(
+        number <= EXTRA_WINDOWS, "All " + EXTRA_WINDOWS + " windows are in use; destroy one");
+    add(number, viewport, rows, columns);
+  }
+
+  private void add(int number, Rectangle viewport, int rows, int columns) {
+    panes.put(number, new Pane(new Window(viewport, rows, columns, display::isWide), grid));
+    current = number;
+  }
+
+  void destroyCurrent() throws JposException {
+    Errors.require(current != 0, "Window 0 cannot be destroyed");
+    panes.remove(current);
+    current = 0;
+  }
+
+  boolean isMoving() {
+    return panes.values().stream().anyMatch(Pane::isMoving);
+  }
+
+  /** Makes the moves that are due, and returns the time until the next. */
+  int animate() {
+    int waitMillis = Integer.MAX_VALUE;
+    for (Pane pane : panes.values()) {
+      if (pane.isMoving()) {
+        waitMillis = Math.min(waitMillis, pane.animate());
+      }
+    }
+    return waitMillis;
+  }
+
+  /** Hands the rows to the driver, and returns whether they have changed. */
+  boolean stage(boolean blank) {
+    List<String> before = staged;
+    staged = (blank ? new Grid(rows(), columns()) : grid).text();
+    display.stage(mode, staged);
+    return !staged.equals(before);
+  }
+}
