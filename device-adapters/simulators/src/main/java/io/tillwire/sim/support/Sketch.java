@@ -1,5 +1,6 @@
 package io.tillwire.sim.support;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -8,6 +9,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,7 +40,7 @@ public final class Sketch {
   }
 
   public void outline(Color color, float thickness, Shape shape) {
-    fill(color, new java.awt.BasicStroke(thickness).createStrokedShape(shape));
+    fill(color, new BasicStroke(thickness).createStrokedShape(shape));
   }
 
   /** Draws a character stretched to its cell, as a device's fixed-pitch font is. */
@@ -74,7 +76,7 @@ public final class Sketch {
         hasFonts = false;
       }
     }
-    return new java.awt.geom.Rectangle2D.Double(0.15, 0.2, 0.7, 0.6);
+    return new Rectangle2D.Double(0.15, 0.2, 0.7, 0.6);
   }
 
   public BufferedImage finish() {

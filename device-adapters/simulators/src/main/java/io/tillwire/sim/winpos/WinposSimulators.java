@@ -8,6 +8,6 @@ public final class WinposSimulators {
   private WinposSimulators() {}
 
   public static Simulator create(String model, Map<String, String> switches) {
-    throw new IllegalArgumentException("There is no simulator for " + model);
+    return new WinposSimulator(model, switches);
   }
 }

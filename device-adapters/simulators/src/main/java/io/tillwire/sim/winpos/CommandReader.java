@@ -1,0 +1,90 @@
+package io.tillwire.sim.winpos;
+
+import io.tillwire.sim.winpos.ReceiveBuffer.Step;
+import java.util.Arrays;
+
+/** Gathers bytes into the commands of one command set. */
+abstract class CommandReader {
+  static final int LF = 0x0A;
+  static final int CR = 0x0D;
+  static final int ESC = 0x1B;
+
+  final Board board;
+  final ReceiveBuffer buffer;
+  final Mechanism mechanism;
+  private final Solenoid solenoid;
+  private final byte[] pending = new byte[64];
+  private int count;
+
+  CommandReader(Board board, ReceiveBuffer buffer, Mechanism mechanism, Solenoid solenoid) {
+    this.board = board;
+    this.buffer = buffer;
+    this.mechanism = mechanism;
+    this.solenoid = solenoid;
+  }
+
+  /** Looks at the bytes so far, and takes them if they are a whole command or cannot become one. */
+  abstract void read();
+
+  final void accept(byte value) {
+    pending[count++] = value;
+    read();
+  }
+
+  void losePower() {
+    count = 0;
+  }
+
+  final int count() {
+    return count;
+  }
+
+  final int at(int index) {
+    return pending[index] & 0xFF;
+  }
+
+  final byte[] take() {
+    byte[] bytes = Arrays.copyOf(pending, count);
+    count = 0;
+    return bytes;
+  }
+
+  void refuse(String name, String reason) {
+    board.violation(name, take(), reason);
+  }
+
+  /** Takes the bytes as a command, which has yet to be put in the buffer. */
+  Step step(String name, int feeds, Runnable action) {
+    Step step = new Step(name, take(), action);
+    step.feeds = feeds;
+    board.command(name, step.bytes);
+    return step;
+  }
+
+  final void queue(String name, int feeds, Runnable action) {
+    buffer.add(step(name, feeds, action));
+  }
+
+  final void queuePageEnd(String name, Runnable action) {
+    Step step = step(name, 3 * ReceiveBuffer.FEEDS_PER_PRINT, action);
+    step.endsPage = true;
+    buffer.add(step);
+  }
+
+  final void queuePulse(String name, int onMillis, int offMillis) {
+    queue(name, 0, () -> solenoid.pulse(onMillis, offMillis, buffer::complain));
+    if (board.takesRealTime() && !buffer.isNearlyFull()) {
+      Step wait = new Step(name, new byte[0], () -> {});
+      wait.realMillis = onMillis + offMillis;
+      buffer.add(wait);
+    }
+  }
+
+  static String nameOf(String prefix, int letter) {
+    return prefix
+        + " "
+        + (letter > ' ' && letter < 0x7F
+            ? String.valueOf((char) letter)
+            : String.format("%02X", letter));
+  }
+}
