@@ -50,9 +50,7 @@ public final class EntryXml {
     all.put(StandardProp.CATEGORY.propName(), category.toString());
     all.put(StandardProp.VERSION.propName(), "1.15");
     all.put(StandardProp.PRODUCT_NAME.propName(), model);
-    all.put(
-        StandardProp.PRODUCT_DESCRIPTION.propName(),
-        (resolved.get(CommonSettings.MANUFACTURER) + " " + model).trim());
+    all.put(StandardProp.PRODUCT_DESCRIPTION.propName(), description(resolved));
     return new EntryXml(name, all);
   }
 
@@ -98,6 +96,11 @@ public final class EntryXml {
         });
     lines.add("</JposEntry>");
     return lines;
+  }
+
+  static String description(Settings settings) {
+    return (settings.get(CommonSettings.MANUFACTURER) + " " + settings.get(CommonSettings.MODEL))
+        .trim();
   }
 
   private static String attribute(String name, Object value) {

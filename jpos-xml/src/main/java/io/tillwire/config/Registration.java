@@ -39,11 +39,9 @@ public final class Registration implements AutoCloseable {
 
   /** Reads as {@link XmlPopulator} does. A failure's message names the file and the cause. */
   public static Registration of(Path file) throws IOException {
-    if (!JposFile.read(file).isRecognised()) {
-      throw new IOException(file + " has no <JposEntries> element, so it is not a jpos.xml");
-    }
+    JposFile contents = JposFile.read(file).recognised(file.toString());
     XmlPopulator populator = new XmlPopulator();
-    populator.load(file.toAbsolutePath().toString());
+    populator.adopt(contents, file.toUri().toURL(), file.toString());
     return new Registration(file, Collections.list(populator.getEntries()));
   }
 

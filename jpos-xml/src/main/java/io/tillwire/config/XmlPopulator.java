@@ -142,6 +142,12 @@ public final class XmlPopulator implements JposRegPopulator {
     return false;
   }
 
+  void adopt(JposFile file, URL url, String name) {
+    location = url;
+    entries = new EntryLoader(this, name, LOG::warning).load(file);
+    LOG.config("Loaded " + entries.keySet() + " from " + name);
+  }
+
   private interface Locator {
     URL locate() throws IOException, URISyntaxException;
   }
@@ -157,11 +163,7 @@ public final class XmlPopulator implements JposRegPopulator {
       boolean local = url.getProtocol().equals("file");
       String name = local ? fileOf(url).getPath() : url.toString();
       JposFile file = local ? JposFile.read(fileOf(url).toPath()) : download(url);
-      if (!file.isRecognised()) {
-        throw new IOException(name + " has no <JposEntries> element, so it is not a jpos.xml");
-      }
-      entries = new EntryLoader(this, name, LOG::warning).load(file);
-      LOG.config("Loaded " + entries.keySet() + " from " + name);
+      adopt(file.recognised(name), url, name);
     } catch (IOException | URISyntaxException | IllegalArgumentException e) {
       failure = e;
       LOG.severe("No JavaPOS entries were loaded. " + e.getMessage());

@@ -49,6 +49,11 @@ public final class Review {
     return Collections.unmodifiableList(warnings);
   }
 
+  /** Empty if there are errors. */
+  public Optional<DeviceSetup> outcome() {
+    return Optional.ofNullable(setup);
+  }
+
   /** Throws one exception that tells of every error. */
   public DeviceSetup setup() throws SettingsException {
     if (setup == null) {

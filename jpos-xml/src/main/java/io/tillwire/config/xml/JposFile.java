@@ -75,9 +75,15 @@ public final class JposFile {
     return source.units.trim().isEmpty();
   }
 
-  /** Whether this is a jpos.xml at all. */
-  public boolean isRecognised() {
-    return !entries.isEmpty() || root().isPresent();
+  /** This file, unless it is no jpos.xml at all. */
+  public JposFile recognised(String fileName) throws IOException {
+    if (entries.isEmpty() && !root().isPresent()) {
+      throw new IOException(
+          fileName
+              + (isBlank() ? " is empty" : " has no <JposEntries> element")
+              + ", so it is not a jpos.xml");
+    }
+    return this;
   }
 
   public Optional<Tag> root() {

@@ -1,14 +1,101 @@
 package io.tillwire.cli.config;
 
-import io.tillwire.cli.UserError;
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.File;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** {@code tillwire ports}. */
-@Command(name = "ports", description = "Lists this machine's ports.")
+/** {@code tillwire ports}. It opens none of them. */
+@Command(
+    name = "ports",
+    description = "Lists this machine's serial ports and printer device files.")
 public final class PortsCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
   @Override
-  public Integer call() throws UserError {
-    throw new UserError("This command is not built yet");
+  public Integer call() {
+    Map<String, String> ports = new LinkedHashMap<>();
+    try {
+      for (SerialPort port : SerialPort.getCommPorts()) {
+        String path = port.getSystemPortPath();
+        ports.put(
+            path.startsWith("/") ? path : port.getSystemPortName(),
+            port.getPortDescription() + access(new File(path)));
+      }
+    } catch (LinkageError e) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "tillwire: serial ports cannot be listed, as the native library did not load ("
+                  + e
+                  + "); set JAVA_OPTS=-Djava.io.tmpdir=DIR, naming a writable folder that is not mounted noexec");
+    }
+    ports.putAll(deviceFiles(new File("/dev")));
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      Output.json(
+          out, ports.entrySet().stream().map(PortsCommand::object).collect(Collectors.toList()));
+      return 0;
+    }
+    if (ports.isEmpty()) {
+      out.println("No serial port or printer device file was found.");
+    } else {
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(Arrays.asList("PORT", "DESCRIPTION"));
+      ports.forEach((name, description) -> rows.add(Arrays.asList(name, description)));
+      Output.table(out, rows);
+    }
+    out.println("A device on the network is tcp:HOST:PORT, and a simulated one is sim:NAME.");
+    return 0;
+  }
+
+  /** Descriptions by port name, for what Linux has besides the serial ports themselves. */
+  static Map<String, String> deviceFiles(File dev) {
+    Map<String, String> ports = new LinkedHashMap<>();
+    files(new File(dev, "serial/by-id"), ".+")
+        .forEach(
+            file ->
+                ports.put(
+                    file.getPath(),
+                    "A USB adapter's name that survives replugging" + access(file)));
+    files(new File(dev, "usb"), "lp[0-9]+")
+        .forEach(file -> ports.put("file:" + file, "USB printer, write-only" + access(file)));
+    files(dev, "lp[0-9]+")
+        .forEach(file -> ports.put("file:" + file, "Parallel port, write-only" + access(file)));
+    return ports;
+  }
+
+  private static Stream<File> files(File folder, String pattern) {
+    File[] files = folder.listFiles((parent, name) -> name.matches(pattern));
+    return files == null ? Stream.empty() : Arrays.stream(files).sorted();
+  }
+
+  private static String access(File file) {
+    return file.getPath().startsWith("/") && !file.canWrite()
+        ? " (no permission: join the group that owns it)"
+        : "";
+  }
+
+  private static Map<String, String> object(Map.Entry<String, String> port) {
+    Map<String, String> object = new LinkedHashMap<>();
+    object.put("portName", port.getKey());
+    object.put("description", port.getValue());
+    return object;
   }
 }

@@ -1,0 +1,132 @@
+package io.tillwire.cli.config;
+
+import io.tillwire.config.check.FileCheck;
+import io.tillwire.config.check.Finding;
+import io.tillwire.config.check.Probe;
+import io.tillwire.config.xml.FileEntry;
+import io.tillwire.profile.DeviceSetup;
+import io.tillwire.settings.Spelling;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tillwire config check}. */
+@Command(
+    name = "check",
+    description = "Says why an entry would not load or open, and gives the JVM options.",
+    exitCodeListHeading = "Exit codes:%n",
+    exitCodeList = {
+      "0:No errors; there may be warnings",
+      "1:Errors",
+      "2:Wrong arguments",
+      "3:The file cannot be read"
+    })
+final class CheckCommand extends FileCommand {
+  /** Which populator the application uses. */
+  enum Loader {
+    STOCK,
+    TILLWIRE
+  }
+
+  @Option(
+      names = "--connect",
+      description = "Also ask the device of each Tillwire entry for its status.")
+  private boolean connect;
+
+  @Option(
+      names = "--loader",
+      paramLabel = "stock|tillwire",
+      description =
+          "With tillwire, what troubles the stock loader alone is only a warning. Default: stock.")
+  private Loader loader = Loader.STOCK;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Override
+  int run(PrintWriter out) throws IOException {
+    FileCheck check = FileCheck.of(file);
+    CheckReport report = new CheckReport(file);
+    for (Finding finding : check.findings()) {
+      boolean error =
+          finding.kind() == Finding.Kind.ENTRY
+              || (finding.kind() == Finding.Kind.LOADER && loader == Loader.STOCK);
+      report.add(
+          error,
+          finding.line(),
+          finding.entry().map(FileEntry::name).orElse(null),
+          finding.message());
+    }
+    for (FileEntry entry : check.entries()) {
+      EntryView view = new EntryView(entry, check);
+      report.entries.add(view);
+      if (connect) {
+        check.setup(entry).ifPresent(setup -> probe(setup, view, report, out));
+      }
+    }
+    boolean needsOurs =
+        loader == Loader.TILLWIRE
+            || check.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.LOADER);
+    report.jvmOptions.addAll(
+        JvmOptions.of(
+            needsOurs ? JvmOptions.TILLWIRE_POPULATOR : JvmOptions.STOCK_POPULATOR, file));
+    if (json) {
+      Output.json(out, report);
+    } else {
+      report.printProblems(out);
+      printAdvice(out, report, needsOurs, check.hasDoctype());
+    }
+    return report.ok ? 0 : 1;
+  }
+
+  @Override
+  void unusable(String message) {
+    if (json) {
+      CheckReport report = new CheckReport(file);
+      report.add(true, 0, null, message);
+      Output.json(spec.commandLine().getOut(), report);
+    }
+    super.unusable(message);
+  }
+
+  private void probe(DeviceSetup setup, EntryView entry, CheckReport report, PrintWriter out) {
+    Probe probe = Probe.of(setup);
+    entry.connection = probe.outcome().name().toLowerCase(Locale.ROOT);
+    if (probe.outcome() != Probe.Outcome.ANSWERED) {
+      report.add(probe.outcome() == Probe.Outcome.FAILED, entry.line, entry.name, probe.message());
+    } else if (!json) {
+      out.println("Entry " + Spelling.quote(entry.name) + ": " + probe.message() + ".");
+    }
+  }
+
+  private static void printAdvice(
+      PrintWriter out, CheckReport report, boolean needsOurs, boolean hasDoctype) {
+    long stock = report.entries.stream().filter(entry -> entry.stockLoaderLoads).count();
+    long ours = report.entries.stream().filter(entry -> entry.tillwireLoaderLoads).count();
+    out.println(
+        "The stock loader loads "
+            + stock
+            + " of "
+            + report.entries.size()
+            + "; Tillwire's populator loads "
+            + ours
+            + ".");
+    out.println();
+    if (!needsOurs) {
+      out.println(
+          "The stock loader still loads nothing "
+              + (hasDoctype ? "under java -jar, because this file has a DOCTYPE, nor " : "")
+              + "with Xerces on the class path (JavaPOS 1.15) or without it (1.14).");
+      out.println(
+          "In that case name " + JvmOptions.TILLWIRE_POPULATOR + " as the populator class.");
+      out.println();
+    }
+    out.println(
+        "Add to the application's class path, beside its JavaPOS jar (1.15 also needs slf4j-api):");
+    out.println("  " + (report.classPath == null ? "tillwire.jar" : report.classPath));
+    out.println("Start it with these JVM options:");
+    report.jvmOptions.forEach(option -> out.println("  " + JvmOptions.forShell(option)));
+  }
+}

@@ -1,0 +1,48 @@
+package io.tillwire.cli.config;
+
+import io.tillwire.cli.UserError;
+import io.tillwire.settings.SettingsException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A config command: it works on one file, and tells of a file that it cannot use. */
+abstract class FileCommand implements Callable<Integer> {
+  static final int FILE_UNUSABLE = 3;
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "The jpos.xml. Default: ${DEFAULT-VALUE} in the working directory.")
+  Path file = Paths.get("jpos.xml");
+
+  abstract int run(PrintWriter out) throws IOException, SettingsException, UserError;
+
+  @Override
+  public Integer call() throws SettingsException, UserError {
+    try {
+      return run(spec.commandLine().getOut());
+    } catch (IOException e) {
+      unusable(String.valueOf(e.getMessage()));
+      return FILE_UNUSABLE;
+    }
+  }
+
+  void unusable(String message) {
+    spec.commandLine().getErr().println("tillwire: " + message);
+  }
+
+  static String backupNote(Optional<Path> backup) {
+    return backup.map(path -> " The earlier file is kept as " + path + ".").orElse("");
+  }
+}
