@@ -42,6 +42,10 @@ final class RowBuilder {
     parts.add(part);
   }
 
+  void indent(int dots) {
+    usedDots = Math.max(0, Math.min(lineDots, dots));
+  }
+
   int lineDots() {
     return lineDots;
   }

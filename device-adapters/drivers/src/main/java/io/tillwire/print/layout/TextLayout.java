@@ -38,9 +38,16 @@ public final class TextLayout {
 
   /** The same, with the cell for text in the small font. */
   public List<Row> rows(TextLine line, CharacterCell cell, CharacterCell smallCell) {
+    long columnsDots = (long) line.format().columns() * cell.widthDots();
+    return rows(line, cell, smallCell, (int) Math.min(paperDots, columnsDots), 0);
+  }
+
+  /** For an area of a page: wraps at the given width, and indents the first row. */
+  public List<Row> rows(
+      TextLine line, CharacterCell cell, CharacterCell smallCell, int lineDots, int indentDots) {
     TextFormat format = line.format();
-    int lineDots = (int) Math.min(paperDots, (long) format.columns() * cell.widthDots());
     RowBuilder rows = new RowBuilder(format, cell, lineDots, wholeColumns ? cell.widthDots() : 1);
+    rows.indent(indentDots);
     Flow flow = new Flow(rows, cell, smallCell, format);
     List<Span> spans = line.spans();
     for (int i = 0; i < spans.size(); i++) {
