@@ -25,6 +25,10 @@
       <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>uk.org.okapibarcode</groupId>
       <artifactId>okapibarcode</artifactId>
     </dependency>
