@@ -59,5 +59,96 @@ public final class DirectIo {
   /** POSPrinter event: a form was finished. Its data is the count of {@link #FORMS_USED}. */
   public static final int EVENT_FORM_FINISHED = 1100;
 
+  /** Card services: waits up to {@code data[0]} ms (-1 for ever) for a card, and takes it in. */
+  public static final int CARD_TAKE_IN = 2000;
+
+  /** Card services: ejects the card to the front, and holds it there until it is taken. */
+  public static final int CARD_EJECT_HOLD = 2001;
+
+  /** Card services: drops the card out at the front. */
+  public static final int CARD_EJECT_DROP = 2002;
+
+  /** Card services: captures the card into the bin of a KYP-1000. */
+  public static final int CARD_CAPTURE = 2003;
+
+  /** Card services: drops the card out at the back. */
+  public static final int CARD_REAR_DROP = 2004;
+
+  /**
+   * Card services: checks the object, a String as for {@code printWrite}, then erases and prints
+   * it. {@code data[0]} is the first of the lines that it replaces, or -1 to replace the whole
+   * face.
+   */
+  public static final int CARD_REPRINT = 2005;
+
+  /** Card services: covers the card's face with the terminal's test pattern. */
+  public static final int CARD_TEST_PRINT = 2006;
+
+  /** Card services: puts the card's UID, in hexadecimal, into the object, a {@code String[1]}. */
+  public static final int CARD_UID = 2007;
+
+  /** Card services: puts the terminal's model into the object, a {@code String[1]}. */
+  public static final int TERMINAL_MODEL = 2010;
+
+  /** Card services: puts the firmware version into the object, a {@code String[1]}. */
+  public static final int TERMINAL_FIRMWARE = 2011;
+
+  /** Card services: sets {@code data[0]} to the card sensors, with SEN1 as the lowest bit. */
+  public static final int TERMINAL_SENSORS = 2012;
+
+  /** Card services: sets {@code data[0]} to how often the terminal retries a failed operation. */
+  public static final int TERMINAL_RETRY_COUNT = 2013;
+
+  /** Card services: makes the terminal retry a failed operation {@code data[0]} times, 0 to 3. */
+  public static final int TERMINAL_SET_RETRY_COUNT = 2014;
+
+  /**
+   * Card services: opens sector {@code data[0]} (-1 for all) with other keys than the entry's. The
+   * object is key A and key B: 12 bytes, or a String of them in hexadecimal. No card is changed.
+   */
+  public static final int KEYS_USE = 2020;
+
+  /** Card services: uses key A if {@code data[0]} is 1, key B if 2, and the entry's choice if 0. */
+  public static final int KEYS_SELECT = 2021;
+
+  /** Card services: like {@link #KEYS_USE}, but fills the terminal's key set 1. */
+  public static final int KEYS_STORE_SET_1 = 2022;
+
+  /** Card services: like {@link #KEYS_USE}, but fills the terminal's key set 2. */
+  public static final int KEYS_STORE_SET_2 = 2023;
+
+  /**
+   * Card services: writes the trailer of sector {@code data[0]} on the card. The object is key A,
+   * four access bytes and key B: 16 bytes, or a String of them in hexadecimal.
+   */
+  public static final int KEYS_CHANGE_ON_CARD = 2024;
+
+  /**
+   * Card services: makes a block a purse that holds {@code data[0]}. In every purse command the
+   * object is the block, an Integer, or null for {@code purseBlock}, and {@code data[0]} comes back
+   * as the balance. {@link Purse} makes these calls.
+   */
+  public static final int PURSE_FORMAT = 2030;
+
+  /** Card services: reads the purse. */
+  public static final int PURSE_BALANCE = 2031;
+
+  /** Card services: adds {@code data[0]} to the purse. */
+  public static final int PURSE_CREDIT = 2032;
+
+  /** Card services: takes {@code data[0]} from the purse. */
+  public static final int PURSE_DEBIT = 2033;
+
+  /** The extended code of {@code E_ILLEGAL} for a debit that the balance does not cover. */
+  public static final int ERROR_OVERDRAFT = 2100;
+
+  /**
+   * The extended code of {@code E_ILLEGAL} for a credit that would take the balance past an int.
+   */
+  public static final int ERROR_OVERFLOW = 2101;
+
+  /** The extended code of {@code E_ILLEGAL} for a block that has not been formatted as a purse. */
+  public static final int ERROR_NOT_A_PURSE = 2102;
+
   private DirectIo() {}
 }

@@ -2,33 +2,66 @@ package io.tillwire.kyp;
 
 import io.tillwire.device.Device;
 import io.tillwire.port.Port;
+import io.tillwire.port.PortName;
+import io.tillwire.port.PortSettings;
 import io.tillwire.profile.CommandSet;
 import io.tillwire.profile.Role;
 import io.tillwire.settings.Setting;
 import io.tillwire.settings.Settings;
 import io.tillwire.settings.SettingsException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The Kyp family. It has no driver yet, so no profile can select it. */
+/** The KYTronics KYP-1000 and KYP-6000 card terminals. */
 public final class KypCommandSet implements CommandSet {
   @Override
   public List<String> ids() {
-    return Collections.emptyList();
+    return Collections.singletonList("kyp");
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return Collections.emptyList();
+    List<Setting<?>> all = new ArrayList<>(KypSettings.ALL);
+    all.addAll(ChipSettings.all());
+    all.addAll(SwipeFormat.ALL);
+    return all;
   }
 
   @Override
   public void check(Role role, Settings settings) throws SettingsException {
-    throw new SettingsException("commandSet", "this command set has no driver");
+    if (role != Role.CARD) {
+      throw new SettingsException(
+          "category",
+          "a KYP is a card terminal; allowed categories: PointCardRW, SmartCardRW, RFIDScanner, MSR");
+    }
+    if (settings
+        .find(PortSettings.PORT_NAME)
+        .filter(port -> port.kind() == PortName.Kind.FILE)
+        .isPresent()) {
+      throw new SettingsException(
+          "portName",
+          "a file: port is write-only, and a KYP must answer every command; use a serial port or tcp:HOST:PORT");
+    }
+    if (settings.get(PortSettings.DATA_BITS) != 8) {
+      throw new SettingsException("dataBits", "a KYP's frames are binary, so dataBits must be 8");
+    }
+    if (settings.get(PortSettings.FLOW_CONTROL) == PortSettings.FlowControl.XON_XOFF) {
+      throw new SettingsException(
+          "flowControl",
+          "flowControl Xon/Xoff would swallow bytes of a KYP's binary frames; use None");
+    }
+    ChipSettings.check(settings);
+    new SwipeFormat(settings).check();
+    KeySource.load(settings, System::getenv);
   }
 
   @Override
   public Device driver(Role role, Port port, Settings settings) {
-    throw new UnsupportedOperationException("this command set has no driver");
+    try {
+      return new KypDevice(port, settings, KeySource.load(settings, System::getenv));
+    } catch (SettingsException changedSinceCheck) {
+      throw new IllegalStateException(changedSinceCheck.getMessage(), changedSinceCheck);
+    }
   }
 }

@@ -1,0 +1,32 @@
+package io.tillwire.kyp;
+
+import java.util.Arrays;
+
+/** One stay of one card, from the sensors' first sight of it until they lose it. */
+public final class Visit {
+  final FaceMemory face = new FaceMemory();
+  private final boolean mayBeLeftOver;
+  private volatile byte[] uid = {};
+
+  Visit(boolean mayBeLeftOver) {
+    this.mayBeLeftOver = mayBeLeftOver;
+  }
+
+  /** Whether this may be the card that was handed back last, as nobody watched the slot since. */
+  public boolean mayBeLeftOver() {
+    return mayBeLeftOver;
+  }
+
+  /** Empty until the chip has answered. */
+  public byte[] uid() {
+    return uid.clone();
+  }
+
+  void setUid(byte[] uid) {
+    this.uid = uid.clone();
+  }
+
+  public boolean isSameCardAs(Visit other) {
+    return equals(other) || (uid.length > 0 && Arrays.equals(uid, other.uid));
+  }
+}

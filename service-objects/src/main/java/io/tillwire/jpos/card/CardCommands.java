@@ -1,0 +1,195 @@
+package io.tillwire.jpos.card;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.DirectIo;
+import io.tillwire.jpos.core.DeviceService;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.kyp.CardAccess;
+import io.tillwire.kyp.CardFace;
+import io.tillwire.kyp.ChipSettings;
+import io.tillwire.kyp.Exit;
+import io.tillwire.kyp.FaceText;
+import io.tillwire.kyp.HexText;
+import io.tillwire.kyp.KeyType;
+import io.tillwire.kyp.KypDevice;
+import io.tillwire.kyp.SectorKeys;
+import io.tillwire.settings.Settings;
+import jpos.JposConst;
+import jpos.JposException;
+import org.jspecify.annotations.Nullable;
+
+/** One directIO call to a card service. {@link DirectIo} describes each command. */
+final class CardCommands {
+  /** A command, ready to run. */
+  interface Call {
+    void run() throws JposException;
+  }
+
+  private interface PurseCall {
+    int run(CardAccess access, int block, int amount) throws DeviceException;
+  }
+
+  private final CardService service;
+  private final KypDevice terminal;
+  private final Settings settings;
+  private final int @Nullable [] data;
+  private final @Nullable Object object;
+
+  CardCommands(
+      CardService service, Settings settings, int @Nullable [] data, @Nullable Object object) {
+    this.service = service;
+    this.settings = settings;
+    this.data = data;
+    this.object = object;
+    terminal = service.terminal;
+  }
+
+  @Nullable Call find(int command) {
+    switch (command) {
+      case DirectIo.CARD_TAKE_IN:
+        return this::takeIn;
+      case DirectIo.CARD_EJECT_HOLD:
+        return () -> eject(Exit.HOLD);
+      case DirectIo.CARD_EJECT_DROP:
+        return () -> eject(Exit.DROP);
+      case DirectIo.CARD_CAPTURE:
+        return () -> eject(Exit.CAPTURE);
+      case DirectIo.CARD_REAR_DROP:
+        return () -> eject(Exit.REAR);
+      case DirectIo.CARD_REPRINT:
+        return this::reprint;
+      case DirectIo.CARD_TEST_PRINT:
+        return () -> service.perform(() -> terminal.face().printTestPattern(CardAccess.anyCard()));
+      case DirectIo.CARD_UID:
+        return () -> answer(() -> HexText.format(terminal.chip().uid(CardAccess.anyCard())));
+      case DirectIo.TERMINAL_MODEL:
+        return () -> answer(terminal::model);
+      case DirectIo.TERMINAL_FIRMWARE:
+        return () -> answer(terminal::firmware);
+      case DirectIo.TERMINAL_SENSORS:
+        return () -> numbers()[0] = service.query(terminal::sensors);
+      case DirectIo.TERMINAL_RETRY_COUNT:
+        return () -> numbers()[0] = service.query(terminal::retryCount);
+      case DirectIo.TERMINAL_SET_RETRY_COUNT:
+        return this::setRetryCount;
+      case DirectIo.KEYS_USE:
+        return () -> storeKeys(0);
+      case DirectIo.KEYS_STORE_SET_1:
+        return () -> storeKeys(1);
+      case DirectIo.KEYS_STORE_SET_2:
+        return () -> storeKeys(2);
+      case DirectIo.KEYS_SELECT:
+        return this::selectKey;
+      case DirectIo.KEYS_CHANGE_ON_CARD:
+        return this::changeKeys;
+      case DirectIo.PURSE_FORMAT:
+        return () ->
+            purse(
+                (access, block, amount) -> {
+                  terminal.purse().format(access, block, amount);
+                  return amount;
+                });
+      case DirectIo.PURSE_BALANCE:
+        return () -> purse((access, block, amount) -> terminal.purse().balance(access, block));
+      case DirectIo.PURSE_CREDIT:
+        return () -> purse(terminal.purse()::credit);
+      case DirectIo.PURSE_DEBIT:
+        return () -> purse(terminal.purse()::debit);
+      default:
+        return null;
+    }
+  }
+
+  private void takeIn() throws JposException {
+    int timeoutMillis = numbers()[0];
+    Errors.requireTimeout(timeoutMillis);
+    if (!service.await(
+        timeoutMillis, () -> service.query(() -> terminal.transport().takeIn(true) != null))) {
+      throw new JposException(
+          JposConst.JPOS_E_TIMEOUT, "No card was inserted in " + timeoutMillis + " ms");
+    }
+  }
+
+  private void eject(Exit exit) throws JposException {
+    service.perform(() -> terminal.transport().eject(exit));
+  }
+
+  private void reprint() throws JposException {
+    int line = numbers()[0];
+    Errors.require(line >= -1, "data[0] is a line, or -1 for the whole face");
+    CardFace face = terminal.face();
+    FaceText text =
+        new CardText(object(String.class, "a String")).place(face.grid(), 0, Math.max(0, line));
+    service.perform(() -> face.replace(CardAccess.anyCard(), text, line == -1));
+  }
+
+  private void setRetryCount() throws JposException {
+    int count = numbers()[0];
+    service.perform(() -> terminal.setRetryCount(count));
+  }
+
+  private void storeKeys(int keySet) throws JposException {
+    int sector = numbers()[0];
+    byte[] keys = keyBytes();
+    service.perform(() -> terminal.keys().store(keySet, sector, SectorKeys.of(keys)));
+  }
+
+  private void selectKey() throws JposException {
+    int choice = numbers()[0];
+    Errors.require(
+        choice >= 0 && choice <= 2,
+        "data[0] is 1 for key A, 2 for key B, or 0 for the entry's settings");
+    service.perform(
+        () -> terminal.keys().select(choice == 0 ? null : choice == 1 ? KeyType.A : KeyType.B));
+  }
+
+  private void changeKeys() throws JposException {
+    int sector = numbers()[0];
+    byte[] trailer = keyBytes();
+    service.ask(
+        () -> {
+          terminal.keys().change(CardAccess.anyCard(), sector, trailer);
+          return true;
+        },
+        CardErrors::forSmartCard);
+  }
+
+  private void purse(PurseCall call) throws JposException {
+    int[] amount = numbers();
+    int block =
+        object == null
+            ? settings.get(ChipSettings.PURSE_BLOCK)
+            : object(Integer.class, "an Integer, or null");
+    amount[0] =
+        service.ask(
+            () -> call.run(CardAccess.anyCard(), block, amount[0]), CardErrors::forSmartCard);
+  }
+
+  private void answer(DeviceService.Query<String> question) throws JposException {
+    String[] answer = object(String[].class, "a String[1]");
+    Errors.require(answer.length > 0, "The object must be a String[1]");
+    answer[0] = service.query(question);
+  }
+
+  private byte[] keyBytes() throws JposException {
+    if (object instanceof byte[]) {
+      return ((byte[]) object).clone();
+    }
+    try {
+      return HexText.parse(object(String.class, "a byte[], or a String of hexadecimal digits"));
+    } catch (IllegalArgumentException e) {
+      throw Errors.illegal("The keys are " + e.getMessage());
+    }
+  }
+
+  private int[] numbers() throws JposException {
+    int[] numbers = Errors.given(data, "data");
+    Errors.require(numbers.length > 0, "data needs one element");
+    return numbers;
+  }
+
+  private <T> T object(Class<T> type, String wanted) throws JposException {
+    Errors.require(type.isInstance(object), "The object must be " + wanted);
+    return type.cast(Errors.given(object, "object"));
+  }
+}

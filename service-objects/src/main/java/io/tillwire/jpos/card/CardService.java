@@ -1,0 +1,136 @@
+package io.tillwire.jpos.card;
+
+import io.tillwire.device.Cancellation;
+import io.tillwire.device.Deadline;
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.core.InputService;
+import io.tillwire.jpos.core.ServiceContext;
+import io.tillwire.jpos.core.Waits;
+import io.tillwire.kyp.CardAccess;
+import io.tillwire.kyp.CardTransport;
+import io.tillwire.kyp.KypDevice;
+import io.tillwire.kyp.KypSettings;
+import io.tillwire.kyp.Place;
+import io.tillwire.settings.CommonSettings;
+import java.util.function.Function;
+import jpos.JposException;
+import org.jspecify.annotations.Nullable;
+
+/** What the four card services share: the driver, word of the card's moves, and directIO. */
+abstract class CardService extends InputService {
+  private static final int LOOK_PAUSE_MILLIS = 50;
+
+  /** Something to wait for, which asks the terminal. */
+  interface Outcome {
+    boolean reached() throws JposException;
+  }
+
+  final KypDevice terminal;
+  final CardTransport transport;
+  private final Runnable watcher = this::cardMoved;
+
+  CardService(ServiceContext context, KypDevice terminal) {
+    super(context, terminal);
+    this.terminal = terminal;
+    transport = terminal.transport();
+  }
+
+  /** Under the lock, at enable and whenever the card has moved, whichever service moved it. */
+  void onPlace(Place place) {}
+
+  private void cardMoved() {
+    synchronized (lock) {
+      if (getDeviceEnabled()) {
+        onPlace(transport.place());
+        lock.notifyAll();
+      }
+    }
+  }
+
+  @Override
+  protected void onClaimed() {
+    terminal.join();
+  }
+
+  @Override
+  protected void onReleased() {
+    super.onReleased();
+    terminal.leave();
+  }
+
+  @Override
+  protected void onEnabled() {
+    transport.watch(watcher);
+    onPlace(transport.place());
+  }
+
+  @Override
+  protected void onDisabled() {
+    transport.unwatch(watcher);
+  }
+
+  @Override
+  protected void testHealth(boolean external) throws JposException {
+    ask(terminal::model);
+    if (external
+        && context.settings().get(KypSettings.RF_FITTED)
+        && transport.place() == Place.INSIDE) {
+      ask(() -> terminal.chip().uid(CardAccess.anyCard()));
+    }
+  }
+
+  /** For a request that runs later: the card that is there now, or else the next one. */
+  final CardAccess presentCard() {
+    return CardAccess.anyCard().to(transport.visit());
+  }
+
+  /** Asks at least once, and then until the time is up. Disabling the device ends the wait. */
+  final boolean await(int timeoutMillis, Outcome outcome) throws JposException {
+    Deadline deadline = Deadline.after(timeoutMillis);
+    int pauseMillis =
+        Math.min(LOOK_PAUSE_MILLIS, context.settings().get(CommonSettings.POLL_MILLIS));
+    while (!outcome.reached()) {
+      if (deadline.passed()) {
+        return false;
+      }
+      synchronized (lock) {
+        Waits.on(lock, Deadline.after(deadline.leftMillis(pauseMillis)));
+        requireEnabled();
+      }
+    }
+    return true;
+  }
+
+  /** Like {@link #ask}, but with the given codes instead of the category's own. */
+  final <T> T ask(Query<T> query, Function<DeviceException, JposException> codes)
+      throws JposException {
+    try {
+      return ask(query);
+    } catch (JposException e) {
+      throw e.getOrigException() instanceof DeviceException
+          ? codes.apply((DeviceException) e.getOrigException())
+          : e;
+    }
+  }
+
+  @Override
+  public final void directIO(int command, int @Nullable [] data, @Nullable Object object)
+      throws JposException {
+    CardCommands.Call call = new CardCommands(this, context.settings(), data, object).find(command);
+    if (call == null) {
+      super.directIO(command, data, object);
+      return;
+    }
+    requireEnabled();
+    output.requireIdle();
+    call.run();
+  }
+
+  final <T> T query(Query<T> query) throws JposException {
+    return ask(query);
+  }
+
+  final void perform(Cancellation.Work<DeviceException> work) throws JposException {
+    call(work);
+  }
+}

@@ -1,0 +1,122 @@
+package io.tillwire.jpos.card;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.jpos.core.ServiceContext;
+import io.tillwire.kyp.KypDevice;
+import io.tillwire.kyp.Place;
+import io.tillwire.kyp.Visit;
+import java.util.concurrent.atomic.AtomicInteger;
+import jpos.JposConst;
+import jpos.JposException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A card service with the insertion and removal methods, which PointCardRW and SmartCardRW share.
+ */
+abstract class InsertionService extends CardService {
+  private enum Mode {
+    NONE,
+    INSERTION,
+    REMOVAL
+  }
+
+  private final int noCardCode;
+  private final AtomicInteger waiting = new AtomicInteger();
+  private volatile @Nullable Visit leaving;
+  private volatile Mode mode = Mode.NONE;
+
+  InsertionService(ServiceContext context, KypDevice terminal, int noCardCode) {
+    super(context, terminal);
+    this.noCardCode = noCardCode;
+  }
+
+  /** The end of a successful {@code endInsertion}. No lock is held. */
+  void onInserted() {}
+
+  /** The mode outlasts a time-out, so a card that comes later is still taken in. */
+  @Override
+  protected final void pollDevice() throws DeviceException {
+    super.pollDevice();
+    if (mode == Mode.INSERTION && transport.place() == Place.ARRIVED && waiting.get() == 0) {
+      transport.takeIn(false);
+    }
+  }
+
+  @Override
+  protected void onDisabled() {
+    super.onDisabled();
+    mode = Mode.NONE;
+  }
+
+  public final void beginInsertion(int timeoutMillis) throws JposException {
+    begin(timeoutMillis);
+    // While a call waits, it takes the card in itself, so that a jam reaches the application.
+    waiting.incrementAndGet();
+    try {
+      mode = Mode.INSERTION;
+      if (!await(
+          timeoutMillis,
+          () -> stillIn(Mode.INSERTION) && ask(() -> transport.takeIn(true) != null))) {
+        throw new JposException(
+            JposConst.JPOS_E_TIMEOUT, "No card was inserted in " + timeoutMillis + " ms");
+      }
+    } finally {
+      waiting.decrementAndGet();
+    }
+  }
+
+  public final void endInsertion() throws JposException {
+    end(Mode.INSERTION, "endInsertion needs beginInsertion first");
+    if (ask(() -> transport.takeIn(false) == null)) {
+      throw new JposException(
+          JposConst.JPOS_E_FAILURE, noCardCode, "There is no card in the terminal");
+    }
+    onInserted();
+  }
+
+  public final void beginRemoval(int timeoutMillis) throws JposException {
+    begin(timeoutMillis);
+    mode = Mode.REMOVAL;
+    leaving = transport.visit();
+    leaving = ask(transport::handBack).orElse(null);
+    if (!await(timeoutMillis, () -> stillIn(Mode.REMOVAL) && isGone())) {
+      throw new JposException(
+          JposConst.JPOS_E_TIMEOUT, "The card was not taken in " + timeoutMillis + " ms");
+    }
+  }
+
+  public final void endRemoval() throws JposException {
+    end(Mode.REMOVAL, "endRemoval needs beginRemoval first");
+    if (!isGone()) {
+      throw Errors.failure("The card has not been taken out");
+    }
+  }
+
+  private boolean isGone() throws JposException {
+    return ask(() -> transport.hasLeft(leaving));
+  }
+
+  private void begin(int timeoutMillis) throws JposException {
+    requireEnabled();
+    Errors.requireTimeout(timeoutMillis);
+    output.requireIdle();
+  }
+
+  private boolean stillIn(Mode expected) throws JposException {
+    if (mode != expected) {
+      requireEnabled();
+      throw Errors.failure("Another call ended the wait for the card");
+    }
+    return true;
+  }
+
+  private void end(Mode expected, String otherwise) throws JposException {
+    synchronized (lock) {
+      requireEnabled();
+      Errors.require(mode == expected, otherwise);
+      mode = Mode.NONE;
+      lock.notifyAll();
+    }
+  }
+}

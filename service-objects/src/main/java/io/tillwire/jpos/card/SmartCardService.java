@@ -1,0 +1,229 @@
+package io.tillwire.jpos.card;
+
+import io.tillwire.device.Cancellation;
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.jpos.core.ServiceContext;
+import io.tillwire.kyp.CardAccess;
+import io.tillwire.kyp.KypDevice;
+import io.tillwire.kyp.Place;
+import java.util.concurrent.locks.ReentrantLock;
+import jpos.JposException;
+import jpos.SmartCardRWConst;
+import jpos.services.SmartCardRWService112;
+import org.jspecify.annotations.Nullable;
+
+/** SmartCardRW: the card's chip through PC/SC APDUs, written as hexadecimal text. */
+final class SmartCardService extends InsertionService implements SmartCardRWService112 {
+  private static final int SLOT = 1;
+
+  private final ApduReader reader;
+
+  /** Keeps an authentication and the command that relies on it from being interleaved. */
+  private final ReentrantLock exchange = new ReentrantLock();
+
+  private volatile boolean present;
+  private String latestResponse = "";
+  private @Nullable String announcedResponse;
+
+  SmartCardService(ServiceContext context, KypDevice terminal) {
+    super(context, terminal, SmartCardRWConst.JPOS_ESC_NO_CARD);
+    reader = new ApduReader(terminal, context.settings(), leniency::note);
+  }
+
+  @Override
+  protected JposException translate(DeviceException error) {
+    return CardErrors.forSmartCard(error);
+  }
+
+  @Override
+  protected void onDisabled() {
+    super.onDisabled();
+    reader.closeSector();
+  }
+
+  @Override
+  void onPlace(Place place) {
+    if (place != Place.INSIDE) {
+      reader.closeSector();
+    }
+    if (present != (place != Place.NONE)) {
+      present = place != Place.NONE;
+      events.status(
+          present ? SmartCardRWConst.SC_SUE_CARD_PRESENT : SmartCardRWConst.SC_SUE_NO_CARD);
+    }
+  }
+
+  @Override
+  public void readData(int action, int @Nullable [] count, String @Nullable [] data)
+      throws JposException {
+    requireEnabled();
+    int[] length = Errors.given(count, "count");
+    String[] text = Errors.given(data, "data");
+    Errors.require(length.length > 0 && text.length > 0, "count and data need one element each");
+    if (action == SmartCardRWConst.SC_READ_DATA) {
+      text[0] = fetchResponse();
+    } else {
+      Errors.require(
+          action == SmartCardRWConst.SC_EXECUTE_AND_READ_DATA,
+          "readData takes SC_EXECUTE_AND_READ_DATA or SC_READ_DATA, not " + action);
+      Apdu apdu = Apdu.parse(text[0]);
+      output.requireIdle();
+      text[0] = exchange(() -> reader.run(apdu, CardAccess.anyCard()));
+    }
+    length[0] = text[0].length() / 2;
+  }
+
+  /** After a DataEvent that event's response, once; else the latest. */
+  private String fetchResponse() {
+    synchronized (lock) {
+      String response = announcedResponse == null ? latestResponse : announcedResponse;
+      announcedResponse = null;
+      return response;
+    }
+  }
+
+  @Override
+  public void writeData(int action, int count, @Nullable String data) throws JposException {
+    requireEnabled();
+    CardAccess card = presentCard();
+    if (action == SmartCardRWConst.SC_RESET) {
+      submit(
+          () -> {
+            reader.closeSector();
+            terminal.chip().uid(card);
+            return ApduReader.ATR;
+          });
+      return;
+    }
+    Errors.require(
+        action == SmartCardRWConst.SC_EXECUTE_DATA || action == SmartCardRWConst.SC_STORE_DATA,
+        "writeData takes SC_EXECUTE_DATA, SC_STORE_DATA or SC_RESET, not " + action);
+    Apdu apdu = Apdu.parse(data);
+    Errors.require(
+        count == apdu.length(),
+        "count is " + count + ", but the APDU has " + apdu.length() + " bytes");
+    Errors.require(
+        !apdu.mustNotBeRepeated(),
+        "ER_RETRY could repeat a change of a value or of keys; send it by readData with SC_EXECUTE_AND_READ_DATA");
+    submit(() -> reader.run(apdu, card));
+  }
+
+  private void submit(Query<String> command) throws JposException {
+    output.submit(
+        () -> {
+          String response = exchange(command);
+          synchronized (lock) {
+            if (Cancellation.requested()) {
+              return;
+            }
+            latestResponse = response;
+            if (hasRoomForInput()) {
+              queueData(0, () -> announcedResponse = response);
+            }
+          }
+        });
+  }
+
+  private String exchange(Query<String> command) throws JposException {
+    exchange.lock();
+    try {
+      return ask(command);
+    } finally {
+      exchange.unlock();
+    }
+  }
+
+  @Override
+  protected void resetInputProperties() {
+    latestResponse = "";
+    announcedResponse = null;
+  }
+
+  @Override
+  protected void onInputCleared() {
+    resetInputProperties();
+  }
+
+  @Override
+  public boolean getCapCardErrorDetection() {
+    return true;
+  }
+
+  @Override
+  public int getCapInterfaceMode() {
+    return SmartCardRWConst.SC_CMODE_APDU;
+  }
+
+  @Override
+  public int getCapIsoEmvMode() {
+    return SmartCardRWConst.SC_CMODE_ISO;
+  }
+
+  @Override
+  public int getCapSCPresentSensor() {
+    return SLOT;
+  }
+
+  @Override
+  public int getCapSCSlots() {
+    return SLOT;
+  }
+
+  /** PC/SC readers present contactless cards as T=1. */
+  @Override
+  public int getCapTransmissionProtocol() {
+    return SmartCardRWConst.SC_CTRANS_PROTOCOL_T1;
+  }
+
+  @Override
+  public int getTransmissionProtocol() {
+    return SmartCardRWConst.SC_TRANS_PROTOCOL_T1;
+  }
+
+  @Override
+  public int getInterfaceMode() {
+    return SmartCardRWConst.SC_MODE_APDU;
+  }
+
+  @Override
+  public void setInterfaceMode(int mode) throws JposException {
+    keep("InterfaceMode", mode, getInterfaceMode());
+  }
+
+  @Override
+  public int getIsoEmvMode() {
+    return SmartCardRWConst.SC_MODE_ISO;
+  }
+
+  @Override
+  public void setIsoEmvMode(int mode) throws JposException {
+    keep("IsoEmvMode", mode, getIsoEmvMode());
+  }
+
+  @Override
+  public int getSCSlot() {
+    return SLOT;
+  }
+
+  @Override
+  public void setSCSlot(int slot) throws JposException {
+    keep("SCSlot", slot, SLOT);
+  }
+
+  @Override
+  public int getSCPresentSensor() {
+    return present ? SLOT : 0;
+  }
+
+  @Override
+  public boolean getTransactionInProgress() {
+    return exchange.isLocked();
+  }
+
+  private void keep(String property, int value, int only) throws JposException {
+    requireEnabled();
+    Errors.require(
+        value == only, property + " can only be " + only + " on this terminal, not " + value);
+  }
+}

@@ -1,0 +1,97 @@
+package io.tillwire.jpos.card;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.kyp.Blocks;
+import io.tillwire.kyp.CardAccess;
+import io.tillwire.kyp.CardChip;
+import io.tillwire.kyp.ChipSettings;
+import io.tillwire.kyp.ValueBlock;
+import io.tillwire.settings.Settings;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import jpos.JposException;
+
+/**
+ * PointCardRW's six tracks, kept in the card's blocks as text that ends at the first zero byte.
+ * Tracks count from 0.
+ */
+final class Tracks {
+  static final int COUNT = 6;
+
+  private final CardChip chip;
+  private final List<List<Integer>> blocks;
+
+  Tracks(CardChip chip, Settings settings) {
+    this.chip = chip;
+    blocks =
+        ChipSettings.TRACK_BLOCKS.stream()
+            .map(track -> settings.find(track).orElse(Collections.emptyList()))
+            .collect(Collectors.toList());
+  }
+
+  static int[] in(int mask) {
+    return IntStream.range(0, COUNT).filter(track -> (mask & (1 << track)) != 0).toArray();
+  }
+
+  /**
+   * One byte for each track from the first on, lowest first, as the state and length properties
+   * have them.
+   */
+  static int pack(int[] values, int first) {
+    int packed = 0;
+    for (int track = first; track < Math.min(COUNT, first + 4); track++) {
+      packed |= (values[track] & 0xFF) << (8 * (track - first));
+    }
+    return packed;
+  }
+
+  int mask() {
+    return IntStream.range(0, COUNT)
+        .filter(track -> !blocks.get(track).isEmpty())
+        .map(track -> 1 << track)
+        .sum();
+  }
+
+  void check(int track, String text) throws JposException {
+    int capacity = blocks.get(track).size() * Blocks.BYTES;
+    String property = "Write" + (track + 1) + "Data";
+    Errors.require(!text.isEmpty(), property + " is empty, but its track is in TracksToWrite");
+    Errors.require(
+        text.length() <= capacity,
+        property + " has " + text.length() + " characters, but its blocks hold " + capacity);
+    Errors.require(
+        text.chars().allMatch(each -> each > 0 && each < 0x80),
+        property + " must be ASCII, without NUL");
+  }
+
+  String read(CardAccess access, int track) throws DeviceException {
+    String text = new String(chip.read(access, blocks.get(track)), StandardCharsets.ISO_8859_1);
+    return text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0));
+  }
+
+  /** Refuses to write over money, which a wrong mapping would do to every card. */
+  void write(CardAccess access, int track, String text) throws DeviceException {
+    List<Integer> own = blocks.get(track);
+    byte[] present = chip.read(access, own);
+    for (int i = 0; i < own.size(); i++) {
+      if (ValueBlock.decode(Arrays.copyOfRange(present, i * Blocks.BYTES, (i + 1) * Blocks.BYTES))
+              .orElse(0)
+          != 0) {
+        throw DeviceException.refused(
+                "Block "
+                    + own.get(i)
+                    + " is a purse with a balance; take it out of track"
+                    + (track + 1)
+                    + "Blocks")
+            .withUnknownOutcome("a retry cannot help");
+      }
+    }
+    chip.write(
+        access, own, 0, Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), present.length));
+  }
+}
