@@ -207,7 +207,8 @@ abstract class RfidReading extends CardService {
     }
   }
 
-  private void report(Read read, TagRequest.@Nullable Sighting found, @Nullable JposException failure) {
+  private void report(
+      Read read, TagRequest.@Nullable Sighting found, @Nullable JposException failure) {
     synchronized (lock) {
       if (!read.equals(reads.peek())) {
         return;
