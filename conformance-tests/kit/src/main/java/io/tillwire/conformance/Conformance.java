@@ -1,0 +1,224 @@
+package io.tillwire.conformance;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/**
+ * Checks entries of the JavaPOS registry, from any vendor. In a JUnit 5 test class:
+ *
+ * <pre>
+ * &#64;TestFactory
+ * Stream&lt;DynamicNode&gt; receiptPrinter() {
+ *   return Conformance.of("Receipt").allow(Effect.PAPER).tests();
+ * }
+ * </pre>
+ */
+public final class Conformance {
+  private final List<String> names;
+  private final Options options = new Options();
+  private final List<Pattern> selected = new ArrayList<>();
+  private final List<Pattern> excluded = new ArrayList<>();
+  private final Map<String, Bench> benches = new HashMap<>();
+  private Consumer<Result> listener = result -> {};
+  private @Nullable Path journalFile;
+
+  private Conformance(List<String> names) {
+    this.names = names;
+  }
+
+  /** Starts with the logical names to check, no effect allowed and nobody at the devices. */
+  public static Conformance of(String... logicalNames) {
+    if (logicalNames.length == 0) {
+      throw new IllegalArgumentException("Name at least one entry to check");
+    }
+    return new Conformance(Arrays.stream(logicalNames).distinct().collect(Collectors.toList()));
+  }
+
+  /** Describes every check, in the order of a run. */
+  public static List<CheckInfo> checks() {
+    return Catalog.items().stream().map(item -> item.info).collect(Collectors.toList());
+  }
+
+  /** Allows effects on the devices. */
+  public Conformance allow(Effect... effects) {
+    options.allowed.addAll(Arrays.asList(effects));
+    return this;
+  }
+
+  /** Gives an entry its hands and eyes. Entries on one physical device must get equal benches. */
+  public Conformance bench(String logicalName, Bench bench) {
+    if (!names.contains(logicalName)) {
+      throw new IllegalArgumentException("\"" + logicalName + "\" is not among " + names);
+    }
+    benches.put(logicalName, bench);
+    return this;
+  }
+
+  /** Runs only the checks with these names, in which {@code *} stands for any text. */
+  public Conformance only(String... checkNames) {
+    Arrays.stream(checkNames).map(Conformance::pattern).forEach(selected::add);
+    return this;
+  }
+
+  /** Leaves out the checks with these names, in which {@code *} stands for any text. */
+  public Conformance except(String... checkNames) {
+    Arrays.stream(checkNames).map(Conformance::pattern).forEach(excluded::add);
+    return this;
+  }
+
+  /** How long a call or an expected event may take. The default is 30 seconds. */
+  public Conformance timeout(Duration timeout) {
+    options.timeout = sensible(timeout, "time-out");
+    return this;
+  }
+
+  /** How long to watch for something that must not happen. The default is 500 ms. */
+  public Conformance quietPeriod(Duration period) {
+    options.quietPeriod = sensible(period, "quiet period");
+    return this;
+  }
+
+  /** Makes an advisory count as a failure. */
+  public Conformance failOnAdvisories() {
+    options.advisoriesFail = true;
+    return this;
+  }
+
+  /** Hands each result to the listener as it comes, one at a time. */
+  public Conformance onResult(Consumer<Result> listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /**
+   * Keeps progress in a private scratch file. If the JVM dies, the same run in a new JVM fails the
+   * check that was under way and goes on from the next.
+   */
+  public Conformance resumeFrom(Path scratchFile) {
+    journalFile = scratchFile;
+    return this;
+  }
+
+  /**
+   * The checks as JUnit tests, for a {@code @TestFactory}. An advisory, a skipped check and one
+   * that does not apply are aborted with their reason. They take turns even in a parallel build.
+   */
+  public Stream<DynamicNode> tests() {
+    Journal journal = new Journal(journalFile);
+    Object turn = new Object();
+    return subjects().stream().map(subject -> container(subject, journal, turn, result -> {}));
+  }
+
+  /** Runs the checks on the JUnit Platform. Entries with different benches run side by side. */
+  public Report run() throws InterruptedException {
+    Journal journal = new Journal(journalFile);
+    Map<String, List<Result>> results = new LinkedHashMap<>();
+    Map<String, String> categories = new HashMap<>();
+    Map<Object, List<DynamicNode>> lanes = new LinkedHashMap<>();
+    for (Subject subject : subjects()) {
+      List<Result> own = new ArrayList<>();
+      results.put(subject.name(), own);
+      categories.put(subject.name(), subject.category().name());
+      // A death of the JVM can be blamed on a check only if that check ran alone.
+      List<DynamicNode> lane =
+          lanes.computeIfAbsent(
+              journalFile == null ? subject.bench() : journal, unused -> new ArrayList<>());
+      lane.add(container(subject, journal, new Object(), own::add));
+    }
+    PlatformRun.sideBySide(lanes.values());
+    return new Report(results, categories, options);
+  }
+
+  private List<Subject> subjects() {
+    List<Subject> subjects = new ArrayList<>();
+    for (String name : names) {
+      subjects.add(new Subject(name, benches.getOrDefault(name, Bench.UNATTENDED), options));
+    }
+    if (subjects.stream().allMatch(subject -> items(subject).isEmpty())) {
+      throw new IllegalArgumentException(
+          "None of the chosen checks is for the categories of " + names);
+    }
+    return subjects;
+  }
+
+  private List<Catalog.Item> items(Subject subject) {
+    return Catalog.items().stream()
+        .filter(item -> item.appliesTo.test(subject.category()))
+        .filter(item -> (selected.isEmpty() || matches(selected, item)) && !matches(excluded, item))
+        .collect(Collectors.toList());
+  }
+
+  private DynamicNode container(
+      Subject subject, Journal journal, Object turn, Consumer<Result> collector) {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Catalog.Item item : items(subject)) {
+      tests.add(
+          DynamicTest.dynamicTest(
+              item.info.name(),
+              () -> {
+                Result result;
+                synchronized (turn) {
+                  result = Runner.run(subject, item, journal);
+                }
+                collector.accept(result);
+                if (!journal.isOld(result)) {
+                  announce(result);
+                }
+                tellJunit(result);
+              }));
+    }
+    return DynamicContainer.dynamicContainer(subject.name(), tests);
+  }
+
+  private synchronized void announce(Result result) {
+    listener.accept(result);
+  }
+
+  private void tellJunit(Result result) {
+    if (options.fails(result)) {
+      throw new AssertionFailedError(
+          result + "\n" + result.check().sentence() + "\n" + String.join("\n", result.calls()));
+    }
+    if (result.outcome() != Outcome.PASSED) {
+      throw new TestAbortedException(result.toString());
+    }
+  }
+
+  private static boolean matches(List<Pattern> patterns, Catalog.Item item) {
+    return patterns.stream().anyMatch(pattern -> pattern.matcher(item.info.name()).matches());
+  }
+
+  private static Pattern pattern(String glob) {
+    Pattern pattern =
+        Pattern.compile(
+            Pattern.quote(glob.trim()).replace("*", "\\E.*\\Q"), Pattern.CASE_INSENSITIVE);
+    if (Catalog.items().stream().noneMatch(item -> pattern.matcher(item.info.name()).matches())) {
+      throw new IllegalArgumentException("No check is named \"" + glob + "\"");
+    }
+    return pattern;
+  }
+
+  private static Duration sensible(Duration duration, String what) {
+    if (duration.compareTo(Duration.ofMillis(1)) < 0
+        || duration.compareTo(Duration.ofHours(1)) > 0) {
+      throw new IllegalArgumentException("The " + what + " must be between 1 ms and 1 hour");
+    }
+    return duration;
+  }
+}

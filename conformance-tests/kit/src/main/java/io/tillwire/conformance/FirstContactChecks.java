@@ -1,0 +1,42 @@
+package io.tillwire.conformance;
+
+import java.util.Arrays;
+import jpos.JposException;
+
+/** What every other check depends on. */
+final class FirstContactChecks extends Checks<Control> {
+  FirstContactChecks(Trial trial) {
+    super(trial, Control.class);
+  }
+
+  @Check(
+      id = "start.open",
+      says = "The entry opens, and the service describes itself and its device.")
+  void startOpen() throws JposException {
+    Control device = opened();
+    for (String property :
+        Arrays.asList(
+            "DeviceServiceDescription", "PhysicalDeviceName", "PhysicalDeviceDescription")) {
+      trial.evidence().fact(property, device.text(property));
+    }
+    trial.evidence().fact("DeviceServiceVersion", String.valueOf(device.getDeviceServiceVersion()));
+  }
+
+  @Check(
+      id = "start.usual-order",
+      says =
+          "Open, claim, enable, disable, release and close work in that order, and the properties follow.")
+  void startUsualOrder() throws JposException {
+    Control device = claimed();
+    expect(device, "Claimed", true);
+    expect(device, "DeviceEnabled", false);
+    enable(device);
+    expect(device, "DeviceEnabled", true);
+    expect(device, "State", JPOS_S_IDLE);
+    takes(device, "DeviceEnabled", false);
+    device.release();
+    expect(device, "Claimed", false);
+    device.close();
+    expect(device, "State", JPOS_S_CLOSED);
+  }
+}

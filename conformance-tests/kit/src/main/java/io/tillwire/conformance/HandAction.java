@@ -1,0 +1,58 @@
+package io.tillwire.conformance;
+
+import java.util.Optional;
+
+/** What a check may need a hand to do to the device. Later releases may add actions. */
+public enum HandAction {
+  POWER_OFF("Switch the device off"),
+  POWER_ON("Switch the device on"),
+  PAPER_OUT("Take the receipt paper out and close the cover"),
+  PAPER_NEAR_END("Load a receipt roll that is nearly used up"),
+  PAPER_LOAD("Load a full receipt roll"),
+  JOURNAL_OUT("Take the journal paper out and close the cover"),
+  JOURNAL_LOAD("Load a full journal roll"),
+  COVER_OPEN("Open the printer's cover"),
+  COVER_CLOSE("Close the printer's cover"),
+  INSERT_SLIP("Insert a blank slip"),
+  REMOVE_SLIP("Take the slip out"),
+  DRAWER_OPEN("Open the drawer with its key"),
+  DRAWER_CLOSE("Push the drawer shut"),
+  INSERT_CARD("Insert a test card, or lay a test tag on the reader"),
+  TAKE_CARD("Take the card or tag away"),
+  GIVE_INPUT("Give the device one input: swipe a test card, scan a label or press a key"),
+  GIVE_BAD_INPUT("Give the device one input that it cannot read, such as a damaged card");
+
+  private final String instruction;
+
+  HandAction(String instruction) {
+    this.instruction = instruction;
+  }
+
+  /** What to tell a person, without a full stop. */
+  public String instruction() {
+    return instruction;
+  }
+
+  /** The action that puts the device back as it was. */
+  Optional<HandAction> undoneBy() {
+    switch (this) {
+      case POWER_OFF:
+        return Optional.of(POWER_ON);
+      case PAPER_OUT:
+      case PAPER_NEAR_END:
+        return Optional.of(PAPER_LOAD);
+      case JOURNAL_OUT:
+        return Optional.of(JOURNAL_LOAD);
+      case COVER_OPEN:
+        return Optional.of(COVER_CLOSE);
+      case INSERT_SLIP:
+        return Optional.of(REMOVE_SLIP);
+      case DRAWER_OPEN:
+        return Optional.of(DRAWER_CLOSE);
+      case INSERT_CARD:
+        return Optional.of(TAKE_CARD);
+      default:
+        return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.tillwire.conformance;
+
+import jpos.JposException;
+
+/** The slip station. */
+final class SlipChecks extends PrinterChecks {
+  SlipChecks(Trial trial) {
+    super(trial);
+  }
+
+  private Control.Printer slipPrinter() throws JposException {
+    Control.Printer printer = enabled();
+    onlyWith(printer, "CapSlpPresent");
+    return printer;
+  }
+
+  @Check(
+      id = "slip.absent",
+      says = "Without a slip station the insertion and removal methods are E_ILLEGAL.")
+  void slipAbsent() throws JposException {
+    Control.Printer printer = enabled();
+    onlyWithout(printer, "CapSlpPresent");
+    illegal(() -> printer.beginInsertion(0));
+    illegal(printer::endInsertion);
+    illegal(() -> printer.beginRemoval(0));
+    illegal(printer::endRemoval);
+  }
+
+  @Check(
+      id = "slip.bad-calls",
+      says = "A time-out below -1, and an end call without its begin, are E_ILLEGAL.")
+  void slipBadCalls() throws JposException {
+    Control.Printer printer = slipPrinter();
+    illegal(() -> printer.beginInsertion(-2));
+    illegal(() -> printer.beginRemoval(-2));
+    illegal(printer::endInsertion);
+    illegal(printer::endRemoval);
+  }
+
+  @Check(
+      id = "slip.none-inserted",
+      basis = Basis.ADVICE,
+      says = "With no slip, beginInsertion times out and endInsertion gives JPOS_EPTR_SLP_EMPTY.")
+  void slipNoneInserted() throws JposException {
+    Control.Printer printer = slipPrinter();
+    onlyWith(printer, "CapSlpEmptySensor");
+    refuses(() -> printer.beginInsertion(0), JPOS_E_TIMEOUT);
+    refuses(printer::endInsertion, JPOS_EPTR_SLP_EMPTY);
+  }
+
+  @Check(id = "slip.whole-cycle", says = "A slip can be inserted, printed on and removed.")
+  void slipWholeCycle() throws JposException {
+    Control.Printer printer = slipPrinter();
+    printer.willCall("printNormal", PTR_S_SLIP, "");
+    trial.needHand(HandAction.INSERT_SLIP);
+    tolerating(() -> printer.beginInsertion(0), JPOS_E_TIMEOUT);
+    trial.hand(HandAction.INSERT_SLIP);
+    printer.beginInsertion(waitMillis());
+    printer.endInsertion();
+    printer.printNormal(PTR_S_SLIP, "VALIDATED\n");
+    boolean gone = tolerating(() -> printer.beginRemoval(0), JPOS_E_TIMEOUT);
+    trial.hand(HandAction.REMOVE_SLIP);
+    if (!gone) {
+      printer.beginRemoval(waitMillis());
+    }
+    printer.endRemoval();
+  }
+
+  @Check(
+      id = "slip.change-side",
+      says =
+          "changePrintSide is E_ILLEGAL for an unknown side, and for any without CapSlpBothSidesPrint.")
+  void slipChangeSide() throws JposException {
+    Control.Printer printer = enabled();
+    illegal(() -> printer.changePrintSide(NONSENSE));
+    if (!printer.getCapSlpBothSidesPrint()) {
+      illegal(() -> printer.changePrintSide(PTR_PS_OPPOSITE));
+    }
+  }
+}
