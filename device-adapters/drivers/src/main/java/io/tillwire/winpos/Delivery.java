@@ -19,9 +19,6 @@ final class Delivery {
   /** The printer fell silent while it had the step, so it may have lost power. */
   boolean contactLost;
 
-  /** The printer was told to clear its buffers and stayed in error, so it may or may not have. */
-  boolean maybeCleared;
-
   /** The mark sensors will tell afterwards whether the step was done. */
   boolean verifiable;
 
@@ -29,9 +26,6 @@ final class Delivery {
    * Bytes that arrived since the last marker and were no status: enough may have been its answer.
    */
   int unclaimedBytes;
-
-  /** Set from any thread once no retry will come. */
-  volatile boolean abandoned;
 
   Delivery(Step step, Status statusBefore) {
     this.step = step;

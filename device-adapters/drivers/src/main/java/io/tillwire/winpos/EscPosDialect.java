@@ -46,7 +46,8 @@ final class EscPosDialect implements Dialect {
             settings.get(WinposSettings.DRAWER_PULSE_MILLIS) / 2,
             PULSE_OFF_UNITS);
     markHigh = settings.get(WinposSettings.MARK_POLARITY) == Polarity.HIGH;
-    drawerOpenHigh = settings.get(WinposSettings.DRAWER_OPEN_LEVEL) == Polarity.HIGH;
+    drawerOpenHigh =
+        settings.get(WinposSettings.DRAWER_OPEN_LEVEL) == WinposSettings.OpenLevel.HIGH;
   }
 
   @Override

@@ -21,7 +21,7 @@ final class InvoiceJob implements PrintJob {
   private final Reporter reporter;
   private final Set<Station> stations;
   private final List<Step> steps;
-  private volatile Progress progress;
+  private Progress progress;
   private boolean started;
   private boolean resumed;
 
@@ -129,10 +129,5 @@ final class InvoiceJob implements PrintJob {
       memory.warnedOfMarks = true;
       LOG.warning(problem);
     }
-  }
-
-  @Override
-  public void abandon() {
-    progress.abandon();
   }
 }

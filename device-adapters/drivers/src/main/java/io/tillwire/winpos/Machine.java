@@ -48,7 +48,6 @@ final class Machine {
           } catch (DeviceException e) {
             if (e.fault().isLostContact()) {
               memory.loseContact();
-              memory.needsResynchronising = true;
             }
             throw e;
           }

@@ -31,6 +31,11 @@ final class Memory {
   /** Whether nothing has been sent since the status was read. */
   boolean statusCurrent;
 
+  /**
+   * A command has been sent and no status has followed, so the printer may have only part of it.
+   */
+  boolean commandUnanswered;
+
   boolean needsResynchronising;
   boolean warnedOfMarks;
   long generation = -1;
@@ -44,6 +49,7 @@ final class Memory {
     if (pending != null) {
       pending.contactLost = true;
     }
+    needsResynchronising |= commandUnanswered;
     status = null;
     forgetDeviceState();
   }

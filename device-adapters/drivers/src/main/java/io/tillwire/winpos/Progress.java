@@ -27,7 +27,7 @@ final class Progress {
   private int next;
   private int firstOnForm;
   private int form = -1;
-  private volatile @Nullable Delivery delivery;
+  private @Nullable Delivery delivery;
   private boolean doubtReported;
   private volatile boolean failed;
 
@@ -58,7 +58,7 @@ final class Progress {
     }
     if (last.outcome == Outcome.UNKNOWN && !doubtReported) {
       throw new DeviceException(
-          Fault.FAILURE, "The printer may have been reset while it was stopped");
+          Fault.FAILURE, "The printer was reset, or was out of reach, while it was stopped");
     }
     if (last.outcome == Outcome.DONE && last.step.kind() != Step.Kind.HELD_FEED) {
       advance();
@@ -146,12 +146,5 @@ final class Progress {
         ? new DeviceException(
             fault.fault(), fault.getMessage() + "; " + what + " is waiting in the printer", fault)
         : fault;
-  }
-
-  void abandon() {
-    Delivery last = delivery;
-    if (last != null) {
-      last.abandoned = true;
-    }
   }
 }

@@ -104,7 +104,7 @@ final class Session {
     if (pending == null) {
       return status;
     }
-    if (!pending.contactLost && !pending.maybeCleared) {
+    if (!pending.contactLost) {
       confirm(pending);
     } else if (pending.verifiable) {
       pending.unclaimedBytes = Acknowledgement.BYTES;
@@ -173,6 +173,7 @@ final class Session {
 
   void send(List<Command> commands) throws DeviceException {
     memory.statusCurrent = false;
+    memory.commandUnanswered = machine.canAnswer();
     try {
       wire.send(commands);
     } catch (DeviceException e) {
@@ -253,31 +254,38 @@ final class Session {
     return false;
   }
 
-  /** Ends an error. The step that it struck is kept in the printer if a retry is still to come. */
+  /**
+   * Ends an error, keeping the step that it struck if the command set can. A drawer pulse is never
+   * kept.
+   */
   void recover() throws DeviceException {
-    if (machine.canAnswer() && !status().isStopped()) {
+    Status status = status();
+    if (machine.canAnswer() && !status.isStopped()) {
       return;
     }
     Delivery pending = memory.pending;
-    boolean wanted =
-        !machine.canAnswer()
-            || (pending != null
-                && !pending.abandoned
-                && !pending.contactLost
-                && !pending.maybeCleared);
-    Optional<Command> resume = wanted ? dialect.resume() : Optional.empty();
-    if (pending != null && !resume.isPresent()) {
-      pending.maybeCleared = true;
-    }
+    Optional<Command> resume =
+        pending != null && pending.step.kind() == Step.Kind.PULSE
+            ? Optional.empty()
+            : dialect.resume();
     endError(resume.orElse(dialect.clear()));
-    if (pending != null
-        && !resume.isPresent()
-        && machine.canAnswer()
-        && !reader.read().isStopped()
-        && !pending.contactLost) {
-      memory.resolve(pending, Outcome.NOT_DONE);
+    if (pending != null && !resume.isPresent() && !pending.contactLost) {
+      memory.resolve(pending, outcomeOfClearing(pending.step, status));
     }
     running(Step.ROLLS);
+  }
+
+  /** The status does not tell whether an error struck before a line or just after it. */
+  private Outcome outcomeOfClearing(Step step, Status status) {
+    switch (step.kind()) {
+      case PAGE_END:
+        return memory.position.isAtNextForm(status) ? Outcome.DONE : Outcome.NOT_DONE;
+      case BLANK_LINE:
+      case HELD_FEED:
+        return Outcome.NOT_DONE;
+      default:
+        return Outcome.UNKNOWN;
+    }
   }
 
   private void endError(Command command) throws DeviceException {

@@ -36,6 +36,7 @@ final class StatusReader {
         memory.status = status;
         memory.statusNanos = askedNanos;
         memory.statusCurrent = true;
+        memory.commandUnanswered = false;
         return status;
       }
       previous = status == null ? previous : status;

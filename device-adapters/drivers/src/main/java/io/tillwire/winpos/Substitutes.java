@@ -23,10 +23,7 @@ final class Substitutes {
 
   /** The text's characters as they print: accents composed, and invisible ones left out. */
   static IntStream visible(String text) {
-    // Composing would also replace the few Big5 characters that Unicode counts as duplicates.
-    boolean hasAccents =
-        text.codePoints().anyMatch(each -> Character.getType(each) == Character.NON_SPACING_MARK);
-    return (hasAccents ? Characters.compose(text) : text)
+    return Characters.compose(text)
         .codePoints()
         .filter(each -> !Characters.isInvisible(each))
         .map(each -> each == '\u00A0' ? ' ' : each);

@@ -118,6 +118,7 @@ final class Tp3688Dialect implements Dialect {
     return Collections.emptyList();
   }
 
+  /** Until a CR comes, a printer that has half a line takes every query as more of its text. */
   @Override
   public List<Command> resynchronise() {
     return Collections.singletonList(Command.of("CR", CR));

@@ -12,6 +12,7 @@ import io.tillwire.settings.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -23,11 +24,13 @@ final class Typesetter {
   private final Big5 big5;
   private final boolean nationalSets;
   private final boolean wideChinese;
+  private final Integer defaultSet;
   private final Substitutes substitutes;
 
   Typesetter(Settings settings, boolean nationalSets) {
     this.nationalSets = nationalSets;
     big5 = new Big5(settings.get(WinposSettings.BIG5_EXTENSIONS));
+    defaultSet = settings.get(WinposSettings.CHARACTER_SET);
     wideChinese = settings.get(WinposSettings.WIDE_CHINESE);
     substitutes = new Substitutes("The printer's Big5 font", '?');
   }
@@ -38,6 +41,7 @@ final class Typesetter {
     for (int set = 1; nationalSets && set < NationalSets.COUNT; set++) {
       sets.add(NationalSets.FIRST_CHARACTER_SET + set);
     }
+    sets.sort(Comparator.comparing(set -> !set.equals(defaultSet)));
     return sets;
   }
 

@@ -43,6 +43,14 @@ public final class WinposCommandSet implements CommandSet {
       throw new SettingsException(
           "display", "display must name the model on the printer; allowed: wd-111, wd-202, wd-304");
     }
+    List<Integer> sets =
+        new Typesetter(settings, dialect(settings).hasNationalSets()).characterSets();
+    int wanted = settings.get(WinposSettings.CHARACTER_SET);
+    if (!sets.contains(wanted)) {
+      throw new SettingsException(
+          "characterSet",
+          "characterSet has the wrong value \"" + wanted + "\"; allowed in this mode: " + sets);
+    }
     if (settings.get(PortSettings.DATA_BITS) != 8) {
       throw new SettingsException(
           "dataBits", "dataBits must be 8: the printer has no other format");
@@ -51,13 +59,15 @@ public final class WinposCommandSet implements CommandSet {
 
   @Override
   public Device driver(Role role, Port port, Settings settings) {
-    Dialect dialect =
-        isTp3688(settings) ? new Tp3688Dialect(settings) : new EscPosDialect(settings);
-    Machine machine = new Machine(port, settings, dialect);
+    Machine machine = new Machine(port, settings, dialect(settings));
     if (role == Role.PRINTER) {
       return new WinposPrinter(machine);
     }
     return role == Role.DRAWER ? new WinposDrawer(machine) : new WinposDisplay(machine);
+  }
+
+  private static Dialect dialect(Settings settings) {
+    return isTp3688(settings) ? new Tp3688Dialect(settings) : new EscPosDialect(settings);
   }
 
   private static boolean isTp3688(Settings settings) {

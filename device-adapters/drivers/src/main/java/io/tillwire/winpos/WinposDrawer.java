@@ -28,7 +28,9 @@ final class WinposDrawer implements Drawer {
 
   @Override
   public boolean hasSensor() {
-    return canAnswer() && machine.dialect.hasExtraSensors();
+    return canAnswer()
+        && machine.dialect.hasExtraSensors()
+        && machine.settings.get(WinposSettings.DRAWER_OPEN_LEVEL) != WinposSettings.OpenLevel.NONE;
   }
 
   @Override
@@ -76,7 +78,7 @@ final class WinposDrawer implements Drawer {
     Delivery delivery = null;
     try {
       delivery = new Delivery(Step.PULSE, session.ready(Step.ROLLS));
-      delivery.abandoned = true;
+
       session.deliver(delivery);
       return 0;
     } catch (DeviceException e) {

@@ -13,6 +13,13 @@ final class WinposSettings {
     LOW
   }
 
+  /** The level on pin 3 that means an open drawer. */
+  enum OpenLevel {
+    HIGH,
+    LOW,
+    NONE
+  }
+
   /** The bytes that end a page in ESC/POS mode. */
   enum PageEnd {
     ESC_FF,
@@ -87,6 +94,13 @@ final class WinposSettings {
               PageEnd.class,
               "The command that finishes a form in ESC/POS mode: the manual's ESC FF, or a bare FF.")
           .orElse("esc-ff");
+  static final Setting<Integer> CHARACTER_SET =
+      Setting.number(
+              "characterSet",
+              101,
+              998,
+              "The printer's CharacterSet after open: 950 (Big5), 997, 998, or in ESC/POS mode an international set, 101 to 110.")
+          .orElse("950");
   static final Setting<Boolean> WIDE_CHINESE =
       Setting.flag(
               "wideChinese",
@@ -119,12 +133,12 @@ final class WinposSettings {
               600_000,
               "How much longer than expected one line or page end may take on a printer that reports no error.")
           .orElse("10000");
-  static final Setting<Polarity> DRAWER_OPEN_LEVEL =
+  static final Setting<OpenLevel> DRAWER_OPEN_LEVEL =
       Setting.choice(
               "drawerOpenLevel",
-              Polarity.class,
-              "The level on pin 3 of the drawer socket that means open.")
-          .orElse("low");
+              OpenLevel.class,
+              "The level on pin 3 of the drawer socket that means open, or none for a drawer with no switch.")
+          .orElse("high");
   static final Setting<Integer> DRAWER_PULSE_MILLIS =
       Setting.number(
               "drawerPulseMillis",
@@ -154,6 +168,7 @@ final class WinposSettings {
               MARK_POLARITY,
               REQUIRE_MARK,
               PAGE_END,
+              CHARACTER_SET,
               WIDE_CHINESE,
               BIG5_EXTENSIONS,
               STATUS_REPLIES,

@@ -1,0 +1,191 @@
+package io.tillwire.e2e.soak;
+
+import static io.tillwire.e2e.support.Checks.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillwire.e2e.support.Transport;
+import io.tillwire.e2e.winpos.Till;
+import io.tillwire.jpos.core.Errors;
+import io.tillwire.sim.winpos.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jpos.CashDrawer;
+import jpos.JposConst;
+import jpos.JposException;
+import jpos.LineDisplay;
+import jpos.LineDisplayConst;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Sales amid seeded faults, with the drawer and the display in use. {@code tillwire.soak.jobs} is
+ * the size of each run.
+ */
+class WinposSoakTest {
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 40);
+  private static final int LINES_PER_FORM = 6;
+
+  static Stream<Arguments> runs() {
+    return Stream.of(Till.TP3688, Till.ESC_POS)
+        .flatMap(
+            profile ->
+                Stream.of(Transport.TCP, Transport.PTY)
+                    .map(transport -> Arguments.of(profile, transport)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("runs")
+  @Timeout(value = 2, unit = TimeUnit.HOURS)
+  void everySaleIsOnThePaperOnceAndWholeOrWasReportedAsFailed(String profile, Transport transport)
+      throws Exception {
+    Random random =
+        new Random(
+            Long.getLong("tillwire.soak.seed", 550)
+                + profile.length()
+                + transport.name().charAt(0));
+    boolean hasDisplay = profile.equals(Till.TP3688);
+    try (Till till =
+        new Till(
+            transport,
+            profile,
+            "display=" + (hasDisplay ? "wd-202" : "none"),
+            "linesPerForm=" + LINES_PER_FORM,
+            "journalCopy=true",
+            "replyTimeoutMillis=250",
+            "stepTimeoutMillis=1000",
+            "drawerOpenWaitMillis=0",
+            "drawerRestMillis=400")) {
+      CashDrawer drawer = till.rig.enable(new CashDrawer());
+      LineDisplay display = hasDisplay ? till.rig.enable(new LineDisplay()) : null;
+      WinposFaults faults = new WinposFaults(till, random);
+      Cashier cashier = new Cashier(drawer, display);
+      int printed = 0;
+      try (cashier) {
+        for (int job = 0; job < JOBS; job++) {
+          printed += sell(till, faults, job, 1 + random.nextInt(2 * LINES_PER_FORM + 2)) ? 1 : 0;
+        }
+      }
+      System.out.printf(
+          "%s over %s: %d of %d sales printed, amid %s%n",
+          profile, transport, printed, JOBS, faults);
+      assertThat(printed).as("sales that survived their faults").isGreaterThan(JOBS / 2);
+      assertThat(till.device.drawerPulses())
+          .isPositive()
+          .isBetween(cashier.opened.get(), cashier.attempts.get());
+      if (display != null) {
+        eventually(
+            () -> assertThat(till.device.displayRows()).containsExactly(cashier.lastFrame, ""));
+      }
+      faults.checkViolations();
+    }
+  }
+
+  /**
+   * Retries as a default ErrorListener would: until the sale is printed or its outcome is unknown.
+   */
+  private static boolean sell(Till till, WinposFaults faults, int job, int length)
+      throws Exception {
+    List<String> lines =
+        IntStream.range(0, length).mapToObj(line -> "單 " + job + " 行 " + line).toList();
+    int firstForm = last(till.device.receipts()) + 1;
+    Future<?> fault = faults.strike(length);
+    boolean printed = false;
+    for (int attempt = 0; !printed; attempt++) {
+      assertThat(attempt).as("attempts at sale " + job).isLessThan(20);
+      try {
+        till.print(Till.lines(lines) + Till.CLOSE);
+        printed = true;
+      } catch (JposException e) {
+        faults.mend(fault);
+        if (Errors.isOutcomeUnknown(e)) {
+          break;
+        }
+      }
+    }
+    faults.mend(fault);
+    String context = "sale " + job + " after " + faults.latest();
+    List<Form> forms =
+        till.device.receipts().stream().filter(form -> form.number() >= firstForm).toList();
+    List<String> paper = forms.stream().flatMap(form -> form.text().stream()).toList();
+    if (printed) {
+      assertThat(paper).as(context).isEqualTo(lines);
+      assertThat(forms)
+          .as(context)
+          .hasSize((length + LINES_PER_FORM - 1) / LINES_PER_FORM)
+          .allMatch(Form::isFinished);
+      assertThat(
+              till.device.journals().stream()
+                  .filter(form -> form.number() >= firstForm)
+                  .flatMap(form -> form.text().stream()))
+          .as(context)
+          .isEqualTo(lines);
+    } else {
+      assertThat(paper).as(context).doesNotHaveDuplicates();
+      assertThat(forms).as(context).noneMatch(form -> form.isFinished() && form.text().isEmpty());
+      faults.voidForm();
+    }
+    assertThat(last(till.device.journals()))
+        .as("rolls in step, " + context)
+        .isEqualTo(last(till.device.receipts()));
+    return printed;
+  }
+
+  private static int last(List<Form> forms) {
+    return forms.isEmpty() ? 0 : forms.get(forms.size() - 1).number();
+  }
+
+  /** Repaints the display and opens the drawer, on a thread of its own. */
+  private static final class Cashier implements AutoCloseable {
+    final AtomicInteger attempts = new AtomicInteger();
+    final AtomicInteger opened = new AtomicInteger();
+    volatile String lastFrame = "";
+    private final java.util.concurrent.ScheduledExecutorService threads =
+        Executors.newScheduledThreadPool(2);
+    private final List<Future<?>> tasks = new ArrayList<>();
+    private int frames;
+
+    Cashier(CashDrawer drawer, LineDisplay display) {
+      tasks.add(threads.scheduleWithFixedDelay(() -> open(drawer), 0, 50, TimeUnit.MILLISECONDS));
+      if (display != null) {
+        tasks.add(
+            threads.scheduleWithFixedDelay(() -> paint(display), 0, 50, TimeUnit.MILLISECONDS));
+      }
+    }
+
+    private void open(CashDrawer drawer) {
+      attempts.incrementAndGet();
+      try {
+        drawer.openDrawer();
+        opened.incrementAndGet();
+      } catch (JposException e) {
+        attempts.addAndGet(Errors.isOutcomeUnknown(e) ? 0 : -1);
+      }
+    }
+
+    private void paint(LineDisplay display) {
+      lastFrame = String.format("%20d", ++frames);
+      try {
+        display.displayTextAt(0, 0, lastFrame, LineDisplayConst.DISP_DT_NORMAL);
+      } catch (JposException e) {
+        assertThat(e.getErrorCode()).isIn(JposConst.JPOS_E_NOHARDWARE, JposConst.JPOS_E_TIMEOUT);
+      }
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+      boolean died = tasks.stream().anyMatch(Future::isDone);
+      threads.shutdown();
+      assertThat(threads.awaitTermination(30, TimeUnit.SECONDS)).as("no deadlock").isTrue();
+      assertThat(died).as("an unexpected exception from the drawer or display").isFalse();
+    }
+  }
+}

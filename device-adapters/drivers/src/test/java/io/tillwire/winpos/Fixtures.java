@@ -1,0 +1,47 @@
+package io.tillwire.winpos;
+
+import io.tillwire.port.Command;
+import io.tillwire.print.Span;
+import io.tillwire.print.TextFormat;
+import io.tillwire.print.TextLine;
+import io.tillwire.settings.Settings;
+import io.tillwire.settings.SettingsException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Settings and lines for the tests of this package. */
+final class Fixtures {
+  static final TextFormat BIG5 = new TextFormat(24, 12, 950, true);
+
+  private Fixtures() {}
+
+  static Settings settings(String... namesAndValues) {
+    Map<String, String> texts = new HashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      texts.put(namesAndValues[i], namesAndValues[i + 1]);
+    }
+    try {
+      return new Settings(WinposSettings.ALL, texts);
+    } catch (SettingsException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  static Dialect tp3688() {
+    return new Tp3688Dialect(settings("markPolarity", "low"));
+  }
+
+  static Dialect escPos() {
+    return new EscPosDialect(settings());
+  }
+
+  static List<List<Glyph>> rows(Dialect dialect, TextFormat format, Span... spans) {
+    return new Typesetter(settings(), dialect.hasNationalSets())
+        .rows(new TextLine(List.of(spans), format), 24);
+  }
+
+  static String hex(List<Command> commands) {
+    return java.util.HexFormat.ofDelimiter(" ").withUpperCase().formatHex(Command.join(commands));
+  }
+}
