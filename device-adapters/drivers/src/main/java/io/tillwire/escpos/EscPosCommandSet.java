@@ -2,33 +2,96 @@ package io.tillwire.escpos;
 
 import io.tillwire.device.Device;
 import io.tillwire.port.Port;
+import io.tillwire.print.draw.Drawing;
 import io.tillwire.profile.CommandSet;
 import io.tillwire.profile.Role;
+import io.tillwire.settings.CommonSettings;
 import io.tillwire.settings.Setting;
 import io.tillwire.settings.Settings;
 import io.tillwire.settings.SettingsException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** The EscPos family. It has no driver yet, so no profile can select it. */
+/** Thermal receipt printers that speak a dialect of ESC/POS. */
 public final class EscPosCommandSet implements CommandSet {
+  private static final int NARROWEST_CELL_DOTS = 6;
+
   @Override
   public List<String> ids() {
-    return Collections.emptyList();
+    return Collections.singletonList("escpos");
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return Collections.emptyList();
+    List<Setting<?>> all = new ArrayList<>(EscPosSettings.ALL);
+    all.addAll(Drawing.SETTINGS);
+    return all;
   }
 
   @Override
   public void check(Role role, Settings settings) throws SettingsException {
-    throw new SettingsException("commandSet", "this command set has no driver");
+    String model = Dialect.modelName(settings);
+    if (role == Role.DRAWER) {
+      int outputs = settings.get(EscPosSettings.DRAWER_OUTPUTS);
+      require(
+          outputs > 0,
+          CommonSettings.PROFILE,
+          model
+              + " has no drawer port (drawerOutputs is 0); connect the drawer to another printer");
+      require(
+          outputs == 2 || settings.get(EscPosSettings.DRAWER_PIN) == 2,
+          EscPosSettings.DRAWER_PIN,
+          "drawerPin has the wrong value \"5\"; allowed: 2, the only drawer output that "
+              + model
+              + " has");
+      return;
+    }
+    require(
+        role == Role.PRINTER,
+        CommonSettings.PROFILE,
+        model
+            + " is a receipt printer; it has no "
+            + (role == Role.DISPLAY ? "line display" : "card reader"));
+    List<Integer> sets = new CodePages(settings.get(EscPosSettings.CODE_PAGES)).characterSets();
+    int characterSet = settings.get(EscPosSettings.CHARACTER_SET);
+    require(
+        sets.contains(characterSet),
+        EscPosSettings.CHARACTER_SET,
+        "characterSet has the wrong value \""
+            + characterSet
+            + "\"; allowed: "
+            + sets.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    int widthDots = settings.get(EscPosSettings.WIDTH_DOTS);
+    int columns = settings.get(EscPosSettings.COLUMNS);
+    int mostColumns = widthDots / NARROWEST_CELL_DOTS;
+    require(
+        widthDots % 8 == 0,
+        EscPosSettings.WIDTH_DOTS,
+        "widthDots has the wrong value \"" + widthDots + "\"; allowed: a multiple of 8");
+    require(
+        columns <= mostColumns,
+        EscPosSettings.COLUMNS,
+        "columns has the wrong value \""
+            + columns
+            + "\"; allowed: 0 to "
+            + mostColumns
+            + " on paper of "
+            + widthDots
+            + " dots");
+  }
+
+  private static void require(boolean condition, Setting<?> setting, String message)
+      throws SettingsException {
+    if (!condition) {
+      throw new SettingsException(setting.name(), message);
+    }
   }
 
   @Override
   public Device driver(Role role, Port port, Settings settings) {
-    throw new UnsupportedOperationException("this command set has no driver");
+    Channel channel = new Channel(port, new Dialect(settings));
+    return role == Role.DRAWER ? new EscPosDrawer(channel) : new EscPosPrinter(channel);
   }
 }

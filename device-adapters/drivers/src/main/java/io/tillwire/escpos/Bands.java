@@ -1,0 +1,49 @@
+package io.tillwire.escpos;
+
+import io.tillwire.print.Bitmap;
+import java.awt.Rectangle;
+
+/** Sends strips of dots, each as wide as the paper, as bands with the white left out. */
+abstract class Bands {
+  final Output out;
+  final boolean skipsWhite;
+
+  Bands(Output out) {
+    this.out = out;
+    skipsWhite = out.dialect.saves(EscPosSettings.Saving.WHITE_SPACE);
+  }
+
+  static Bands of(Output out) {
+    return out.dialect.get(EscPosSettings.IMAGE_COMMAND) == EscPosSettings.ImageCommand.RASTER
+        ? new RasterBands(out)
+        : new ColumnBands(out);
+  }
+
+  /** Adds the strip's rows from this one down. */
+  abstract void add(Bitmap strip, int top);
+
+  /** An image in RAM must be a multiple of this high to leave the same paper as bands do. */
+  abstract int logoStepDots();
+
+  void feed(int dots) {
+    out.feed(dots);
+  }
+
+  /** Whether rows are waiting for their band to fill. */
+  boolean isOpen() {
+    return false;
+  }
+
+  /** Something other than dots comes next. */
+  void close() {}
+
+  /** Widens a box of ink to what must be sent of its rows. */
+  final Rectangle toSend(Rectangle ink) {
+    if (!skipsWhite) {
+      return new Rectangle(0, ink.y, out.dialect.widthDots() / 8, ink.height);
+    }
+    return out.dialect.placesImages()
+        ? ink
+        : new Rectangle(0, ink.y, ink.x + ink.width, ink.height);
+  }
+}

@@ -1,0 +1,77 @@
+package io.tillwire.escpos;
+
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Bitmap;
+import java.awt.Rectangle;
+import java.util.Arrays;
+
+/**
+ * Dots by ESC *. A band is always 24 rows high, so strips and feeds that follow each other share
+ * bands, and only the last before text is filled up with white.
+ */
+final class ColumnBands extends Bands {
+  private static final int BAND_ROWS = 24;
+
+  private final Bitmap band;
+  private int filledRows;
+
+  ColumnBands(Output out) {
+    super(out);
+    band = new Bitmap(out.dialect.widthDots(), BAND_ROWS);
+  }
+
+  @Override
+  int logoStepDots() {
+    return BAND_ROWS;
+  }
+
+  @Override
+  void add(Bitmap strip, int top) {
+    Rectangle ink = Dots.ink(strip, top, strip.height());
+    feed(ink.y - top);
+    for (int y = ink.y; y < ink.y + ink.height; y++) {
+      System.arraycopy(
+          strip.bits(),
+          y * strip.rowBytes(),
+          band.bits(),
+          filledRows * band.rowBytes(),
+          band.rowBytes());
+      if (++filledRows == BAND_ROWS) {
+        close();
+      }
+    }
+    feed(strip.height() - ink.y - ink.height);
+  }
+
+  @Override
+  void feed(int dots) {
+    int inBand = isOpen() ? Math.min(dots, BAND_ROWS - filledRows) : 0;
+    filledRows += inBand;
+    if (filledRows == BAND_ROWS) {
+      close();
+    }
+    out.feed(dots - inBand);
+  }
+
+  @Override
+  boolean isOpen() {
+    return filledRows > 0;
+  }
+
+  @Override
+  void close() {
+    if (!isOpen()) {
+      return;
+    }
+    Rectangle box = toSend(Dots.ink(band, 0, BAND_ROWS));
+    if (box.width == 0) {
+      out.feed(BAND_ROWS);
+    } else {
+      out.place(Alignment.LEFT, 8 * box.x);
+      out.add(Commands.columnBand(Dots.columns(band, box.x, 8 * box.width, 0, BAND_ROWS / 8)));
+      out.printLine(BAND_ROWS, 0);
+    }
+    Arrays.fill(band.bits(), (byte) 0);
+    filledRows = 0;
+  }
+}

@@ -1,0 +1,245 @@
+package io.tillwire.escpos;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
+import io.tillwire.port.Command;
+import io.tillwire.print.Bitmap;
+import io.tillwire.print.Element;
+import io.tillwire.print.FormAction;
+import io.tillwire.print.Passage;
+import io.tillwire.print.Picture;
+import io.tillwire.print.PrintJob;
+import io.tillwire.print.Printer;
+import io.tillwire.print.PrinterListener;
+import io.tillwire.print.Station;
+import io.tillwire.print.StationAbilities;
+import io.tillwire.print.StoredLogo;
+import io.tillwire.print.TextFormat;
+import io.tillwire.print.ThermalExtras;
+import io.tillwire.print.layout.Characters;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** A thermal receipt printer. */
+final class EscPosPrinter implements Printer, ThermalExtras {
+  private static final int SELF_TEST_DOTS = 4000;
+  private static final int MAX_FLASH_LOGOS = 255;
+  private static final int MAX_FLASH_LOGO_HEIGHT_DOTS = 2304;
+  private static final int FLASH_BYTES_PER_LOGO = 4;
+
+  private final Channel channel;
+  private final Dialect dialect;
+  private final PortState state;
+  private final CodePages pages;
+  private final Wishes wishes = new Wishes();
+
+  EscPosPrinter(Channel channel) {
+    this.channel = channel;
+    dialect = channel.dialect;
+    state = channel.state;
+    pages = new CodePages(dialect.get(EscPosSettings.CODE_PAGES));
+  }
+
+  @Override
+  public boolean canAnswer() {
+    return dialect.canAnswer();
+  }
+
+  /** A running job reads the status itself. */
+  @Override
+  public void poll() throws DeviceException {
+    boolean relock =
+        !state.printing
+            && channel.take(
+                talk -> {
+                  if (!canAnswer() || state.printing) {
+                    return false;
+                  }
+                  Status status = new StatusReader(talk).atRest(false);
+                  return wishes.panelLocked
+                      && state.ram == null
+                      && state.backlog.isEmpty()
+                      && status != null
+                      && !status.stopsPrinting();
+                });
+    if (relock && !state.jobTurn.isLocked()) {
+      run();
+    }
+  }
+
+  @Override
+  public Map<Station, StationAbilities> stations() {
+    return Collections.singletonMap(Station.RECEIPT, dialect);
+  }
+
+  @Override
+  public boolean isConcurrent(Station first, Station second) {
+    return false;
+  }
+
+  @Override
+  public List<Integer> characterSets() {
+    List<Integer> sets = pages.characterSets();
+    Integer first = dialect.get(EscPosSettings.CHARACTER_SET);
+    sets.remove(first);
+    sets.add(0, first);
+    return sets;
+  }
+
+  @Override
+  public void listen(PrinterListener listener) {
+    channel.listen(status -> listener.status(status.conditions));
+  }
+
+  @Override
+  public void check(Station station, Element element) throws DeviceException {
+    if (element instanceof Picture && ((Picture) element).bitmap().width() > dialect.widthDots()) {
+      throw tooWide(((Picture) element).bitmap());
+    }
+    if (element instanceof StoredLogo) {
+      require(dialect.get(EscPosSettings.FLASH_LOGO_BYTES) > 0, "has no flash memory for logos");
+      int number = ((StoredLogo) element).number();
+      require(
+          number >= 1 && number <= MAX_FLASH_LOGOS,
+          "has no logo " + number + "; they are numbered 1 to " + MAX_FLASH_LOGOS);
+    }
+    require(!(element instanceof FormAction), "has no stamp and no mark sensor");
+    dialect.drawing.check(element);
+  }
+
+  private DeviceException tooWide(Bitmap image) {
+    return new DeviceException(
+        Fault.IMAGE_TOO_BIG,
+        "The image is " + image.width() + " dots wide, but the paper only " + dialect.widthDots());
+  }
+
+  private void require(boolean condition, String otherwise) throws DeviceException {
+    if (!condition) {
+      throw DeviceException.refused(Dialect.modelName(dialect.settings) + " " + otherwise);
+    }
+  }
+
+  @Override
+  public boolean canShow(String text, TextFormat format) {
+    return !format.mapped()
+        || Characters.compose(text)
+            .codePoints()
+            .allMatch(each -> each <= '~' || pages.has(each, 1) || pages.has(each, 2))
+        || dialect.drawing.canShow(text);
+  }
+
+  @Override
+  public Bitmap decodeImage(byte[] file, int widthDots, int maxWidthDots) throws DeviceException {
+    return dialect.drawing.decodeImage(file, widthDots, maxWidthDots);
+  }
+
+  @Override
+  public PrintJob prepare(List<Passage> passages) {
+    List<Element> elements = new ArrayList<>();
+    passages.forEach(passage -> elements.addAll(passage.elements()));
+    return new EscPosJob(channel, elements, wishes);
+  }
+
+  @Override
+  public void forgetState() {
+    state.ramDoubted = true;
+  }
+
+  private void run(Extra... extras) throws DeviceException {
+    new EscPosJob(channel, Arrays.asList(extras), wishes).print();
+  }
+
+  @Override
+  public void printSelfTest() throws DeviceException {
+    EscPosSettings.SelfTest kind = dialect.get(EscPosSettings.SELF_TEST);
+    require(
+        kind != EscPosSettings.SelfTest.NONE,
+        "has no command for its test page; hold the feed button while switching it on");
+    run(
+        out -> {
+          out.print(Commands.selfTest(kind), SELF_TEST_DOTS);
+          out.ram.spoiled = true;
+        });
+  }
+
+  @Override
+  public void storeLogos(List<Bitmap> logos) throws DeviceException {
+    int capacity = dialect.get(EscPosSettings.FLASH_LOGO_BYTES);
+    require(capacity > 0, "has no flash memory for logos");
+    require(
+        !logos.isEmpty() && logos.size() <= MAX_FLASH_LOGOS,
+        "stores 1 to " + MAX_FLASH_LOGOS + " logos, not " + logos.size());
+    long bytes = 0;
+    for (Bitmap logo : logos) {
+      if (logo.width() > dialect.widthDots()) {
+        throw tooWide(logo);
+      }
+      require(
+          logo.height() <= MAX_FLASH_LOGO_HEIGHT_DOTS,
+          "stores logos up to " + MAX_FLASH_LOGO_HEIGHT_DOTS + " dots high, not " + logo.height());
+      bytes += FLASH_BYTES_PER_LOGO + 8L * logo.rowBytes() * ((logo.height() + 7) / 8);
+    }
+    require(
+        bytes <= capacity,
+        "has " + capacity + " bytes for logos (flashLogoBytes), but these need " + bytes);
+    channel.lockJobTurn();
+    try {
+      run();
+      channel.take(talk -> writeFlash(talk, Commands.defineFlashImages(logos)));
+    } finally {
+      state.jobTurn.unlock();
+    }
+  }
+
+  /** The printer must get nothing, not even a query, until it has restarted. */
+  private boolean writeFlash(Conversation talk, Command definition) throws DeviceException {
+    try {
+      talk.sendAll(new ArrayDeque<>(Collections.singletonList(definition)));
+      state.unconfirmedCommandBytes = 0;
+      state.giveUp();
+      talk.pause(dialect.get(EscPosSettings.FLASH_WRITE_MILLIS));
+      return new Preflight(talk).isReady();
+    } catch (DeviceException e) {
+      throw e.withUnknownOutcome("the logos may or may not have been stored");
+    }
+  }
+
+  @Override
+  public void defineGlyph(int code, Bitmap glyph) throws DeviceException {
+    requireGlyphCode(code);
+    require(
+        glyph.width() <= UserGlyphs.WIDTH_DOTS && glyph.height() <= UserGlyphs.HEIGHT_DOTS,
+        "takes glyphs of at most 12 by 24 dots, not " + glyph.width() + " by " + glyph.height());
+    wishes.glyphs.put(code, glyph);
+  }
+
+  /** The reset before the next job erases the glyph; not every printer has ESC ?. */
+  @Override
+  public void removeGlyph(int code) throws DeviceException {
+    requireGlyphCode(code);
+    if (wishes.glyphs.remove(code) != null) {
+      forgetState();
+    }
+  }
+
+  private void requireGlyphCode(int code) throws DeviceException {
+    require(code >= ' ' && code <= '~', "takes glyphs for the characters 32 to 126, not " + code);
+  }
+
+  @Override
+  public void lockPanel(boolean locked) throws DeviceException {
+    require(dialect.get(EscPosSettings.PANEL_LOCK), "cannot lock its feed button");
+    boolean before = wishes.panelLocked;
+    wishes.panelLocked = locked;
+    try {
+      run();
+    } catch (DeviceException e) {
+      wishes.panelLocked = before;
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package io.tillwire.escpos;
+
+import io.tillwire.print.Element;
+
+/** Something beyond the print model that takes its turn like a receipt. */
+interface Extra extends Element {
+  void encode(Output out);
+}

@@ -1,0 +1,168 @@
+package io.tillwire.escpos;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.port.Command;
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Barcode;
+import io.tillwire.print.Bitmap;
+import io.tillwire.print.Cut;
+import io.tillwire.print.Element;
+import io.tillwire.print.Feed;
+import io.tillwire.print.Picture;
+import io.tillwire.print.QrPair;
+import io.tillwire.print.Raw;
+import io.tillwire.print.StoredLogo;
+import io.tillwire.print.TextLine;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns elements into batches, encoding no further ahead than the next batch needs. */
+final class JobEncoder {
+  /** For time-outs: how much paper is allowed for where the amount is not known. */
+  private static final int CUT_DOTS = 400;
+
+  private static final int STORED_LOGO_DOTS = 2304;
+  private static final int DOTS_PER_RAW_BYTE = 8;
+  private static final int MAX_RAW_DOTS = 16_000;
+
+  private final List<Element> elements;
+  private final Output out;
+  private final Dialect dialect;
+  private final Bands bands;
+  private final TextEncoder text;
+  private final Symbols symbols;
+  private final @Nullable LogoKeeper logos;
+  private final boolean panelLocked;
+  private int next;
+  private boolean finished;
+
+  /** Without a keeper, no image goes into RAM. */
+  JobEncoder(
+      List<Element> elements, int first, Output out, Wishes wishes, @Nullable LogoKeeper logos) {
+    this.elements = elements;
+    this.out = out;
+    this.logos = wishes.glyphs.isEmpty() ? logos : null;
+    next = first;
+    dialect = out.dialect;
+    bands = Bands.of(out);
+    text = new TextEncoder(bands, new HashMap<>(wishes.glyphs));
+    symbols = new Symbols(bands, text);
+    panelLocked = wishes.panelLocked;
+    setPanel();
+  }
+
+  /** Null at the end. A batch passes the size only if it is a single line or band. */
+  @Nullable Batch next(int maxBytes) throws DeviceException {
+    Batch batch = new Batch();
+    while (batch.nextReceipt == 0
+        && hasLine()
+        && (batch.bytes == 0 || batch.bytes + out.lines.getFirst().bytes <= maxBytes)) {
+      batch.add(out.lines.removeFirst());
+    }
+    return batch.bytes == 0 ? null : batch;
+  }
+
+  private boolean hasLine() throws DeviceException {
+    while (out.lines.isEmpty() && !finished) {
+      if (next < elements.size()) {
+        encode(elements.get(next++));
+      } else {
+        bands.close();
+        if (!out.ram.spoiled) {
+          ResetMarker.place(out);
+        }
+        out.flush();
+        finished = true;
+      }
+    }
+    return !out.lines.isEmpty();
+  }
+
+  private void encode(Element element) throws DeviceException {
+    if (element instanceof Raw) {
+      sendRaw(((Raw) element).bytes());
+      return;
+    }
+    if (out.ram.spoiled) {
+      // A reset would discard text that the raw bytes left in the line buffer.
+      out.add(Commands.feed(0));
+      reset();
+    }
+    if (element instanceof TextLine) {
+      text.encode((TextLine) element);
+    } else if (element instanceof Feed) {
+      bands.feed(((Feed) element).dots());
+    } else if (element instanceof Cut) {
+      cut((Cut) element);
+    } else if (element instanceof Picture) {
+      print((Picture) element);
+    } else if (element instanceof Barcode) {
+      symbols.encode((Barcode) element);
+    } else if (element instanceof QrPair) {
+      QrSymbols.print((QrPair) element, bands);
+    } else if (element instanceof StoredLogo) {
+      bands.close();
+      out.place(Alignment.CENTER, 0);
+      out.print(Commands.printFlashImage(((StoredLogo) element).number()), STORED_LOGO_DOTS);
+    } else if (element instanceof Extra) {
+      ((Extra) element).encode(out);
+    } else {
+      bands.add(dialect.drawing.draw(element), 0);
+    }
+  }
+
+  private void sendRaw(byte[] bytes) {
+    bands.close();
+    if (!out.ram.spoiled && !out.ram.hasPlainModes()) {
+      reset();
+    }
+    out.print(
+        Command.of("raw", bytes),
+        (int) Math.min(MAX_RAW_DOTS, (long) DOTS_PER_RAW_BYTE * bytes.length));
+    out.ram.spoiled = true;
+    out.ram.logo = null;
+  }
+
+  private void reset() {
+    out.addLasting(Commands.RESET);
+    out.ram.reset();
+    text.forgetPage();
+    setPanel();
+  }
+
+  private void setPanel() {
+    if (panelLocked || out.ram.get(Mode.PANEL_LOCK) != 0) {
+      out.set(Mode.PANEL_LOCK, panelLocked ? 1 : 0);
+    }
+  }
+
+  private void print(Picture picture) {
+    Bitmap image = picture.bitmap();
+    Bitmap strip =
+        Dots.onPaper(
+            image,
+            picture.placement().leftDots(image.width(), dialect.widthDots()),
+            dialect.widthDots());
+    if (picture.recurring()) {
+      bands.close();
+    }
+    if (picture.recurring() && logos != null) {
+      logos.print(strip, bands);
+    } else {
+      bands.add(strip, 0);
+    }
+  }
+
+  private void cut(Cut cut) {
+    bands.feed(cut.feedFirst() ? dialect.dotsToCutter() : 0);
+    bands.close();
+    if (dialect.get(EscPosSettings.CUTTER)) {
+      out.print(Commands.cut(cut.full()), CUT_DOTS);
+    }
+    out.flush();
+    if (!out.lines.isEmpty()) {
+      out.lines.getLast().nextReceipt = next;
+    }
+  }
+}

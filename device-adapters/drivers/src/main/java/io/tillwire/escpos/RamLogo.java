@@ -1,0 +1,51 @@
+package io.tillwire.escpos;
+
+import io.tillwire.port.Command;
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Bitmap;
+import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/** The inked part of a recurring image, as the one image that the printer's RAM holds. */
+final class RamLogo {
+  private static final int MAX_BLOCKS_DOWN = 48;
+
+  final Command definition;
+  private final Bitmap strip;
+  private final Rectangle box;
+
+  private RamLogo(Bitmap strip, Rectangle box) {
+    this.strip = strip;
+    this.box = box;
+    definition =
+        Commands.defineRamImage(
+            box.width,
+            box.height / 8,
+            Dots.columns(strip, box.x, 8 * box.width, box.y, box.height / 8));
+  }
+
+  /** Null if the ink does not fit the printer's memory. */
+  static @Nullable RamLogo of(Bitmap strip, Bands bands) {
+    Rectangle box = bands.toSend(Dots.ink(strip, 0, strip.height()));
+    int step = bands.logoStepDots();
+    int roundedUp = (box.height + step - 1) / step * step;
+    box.height = box.y + roundedUp <= strip.height() ? roundedUp : roundedUp - step;
+    int blocksDown = box.height / 8;
+    boolean fits =
+        blocksDown <= MAX_BLOCKS_DOWN
+            && box.width * blocksDown <= bands.out.dialect.get(EscPosSettings.LOGO_MEMORY_BLOCKS);
+    return fits && !box.isEmpty() ? new RamLogo(strip, box) : null;
+  }
+
+  boolean shows(Bitmap other) {
+    return strip.equals(other);
+  }
+
+  /** Rows below the last whole block go out as bands. */
+  void print(Bands bands) {
+    bands.feed(box.y);
+    bands.out.place(Alignment.LEFT, 8 * box.x);
+    bands.out.print(Commands.PRINT_RAM_IMAGE, box.height);
+    bands.add(strip, box.y + box.height);
+  }
+}

@@ -1,0 +1,64 @@
+package io.tillwire.escpos;
+
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Bitmap;
+import java.awt.Rectangle;
+
+/** Dots by GS v 0. Short bands follow the outline of the ink, and bound what a fault can tear. */
+final class RasterBands extends Bands {
+  private static final int MAX_ROWS = 24;
+
+  /** A feed, a margin and a new header. */
+  private static final int BREAK_BYTES = 15;
+
+  private final int maxRows;
+
+  RasterBands(Output out) {
+    super(out);
+    maxRows =
+        Math.max(
+            1,
+            Math.min(
+                MAX_ROWS,
+                (out.dialect.batchBytes() - BREAK_BYTES) / (out.dialect.widthDots() / 8)));
+  }
+
+  @Override
+  int logoStepDots() {
+    return 8;
+  }
+
+  @Override
+  void add(Bitmap strip, int top) {
+    int y = top;
+    while (y < strip.height()) {
+      int limit = Math.min(strip.height(), y + maxRows);
+      Rectangle band =
+          skipsWhite ? inkedBand(strip, y, limit) : toSend(new Rectangle(0, y, 0, limit - y));
+      if (band.isEmpty()) {
+        out.feed(1);
+        y++;
+      } else {
+        out.place(Alignment.LEFT, 8 * band.x);
+        out.print(Commands.raster(band.width, band.height, Dots.rows(strip, band)), band.height);
+        y += band.height;
+      }
+    }
+  }
+
+  /** Empty if the first row is white. It ends before a gap that costs more than a break. */
+  private Rectangle inkedBand(Bitmap strip, int top, int limit) {
+    Rectangle band = Dots.ink(strip, top, top + 1);
+    if (band.isEmpty()) {
+      return band;
+    }
+    band = toSend(band);
+    for (int y = top + 1; y < limit && (y - top - band.height) * band.width <= BREAK_BYTES; y++) {
+      Rectangle row = Dots.ink(strip, y, y + 1);
+      if (!row.isEmpty()) {
+        band.add(toSend(row));
+      }
+    }
+    return band;
+  }
+}

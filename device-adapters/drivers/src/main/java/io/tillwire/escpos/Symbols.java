@@ -1,0 +1,199 @@
+package io.tillwire.escpos;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Barcode;
+import io.tillwire.print.CharacterCell;
+import io.tillwire.print.Rotation;
+import io.tillwire.print.Span;
+import io.tillwire.print.Style;
+import io.tillwire.print.Symbology;
+import io.tillwire.print.TextFormat;
+import io.tillwire.print.TextLine;
+import io.tillwire.print.draw.BarcodePlan;
+import io.tillwire.print.draw.Code128Data;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Has the printer make a bar code, where it surely can. A printer leaves out a symbol that is too
+ * wide without a word, so each must fit at the widest that firmware could make it.
+ */
+final class Symbols {
+  static final Set<Symbology> NATIVE_CANDIDATES =
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              Symbology.UPC_A,
+              Symbology.UPC_E,
+              Symbology.EAN_13,
+              Symbology.EAN_8,
+              Symbology.CODE_39,
+              Symbology.ITF,
+              Symbology.CODABAR,
+              Symbology.CODE_93,
+              Symbology.CODE_128,
+              Symbology.GS1_128,
+              Symbology.QR));
+  private static final int MAX_PARAMETER = 255;
+  private static final int CAPTION_DOTS = 30;
+
+  private final Output out;
+  private final Dialect dialect;
+  private final Bands bands;
+  private final TextEncoder text;
+
+  Symbols(Bands bands, TextEncoder text) {
+    this.bands = bands;
+    this.text = text;
+    out = bands.out;
+    dialect = out.dialect;
+  }
+
+  void encode(Barcode barcode) throws DeviceException {
+    BarcodePlan plan = dialect.drawing.plan(barcode);
+    Symbology kind =
+        barcode.symbology() == Symbology.CODE_128_PARSED ? Symbology.CODE_128 : barcode.symbology();
+    boolean mayBeNative =
+        barcode.rotation() == Rotation.NONE
+            && dialect.get(EscPosSettings.NATIVE_BAR_CODES).contains(kind);
+    if (!mayBeNative
+        || !(kind == Symbology.QR ? QrSymbols.print(plan, bands) : printLinear(plan, kind))) {
+      bands.add(dialect.drawing.barcode(plan), 0);
+    }
+  }
+
+  private boolean printLinear(BarcodePlan plan, Symbology kind) {
+    byte[] data = data(plan);
+    int moduleDots = plan.moduleDots();
+    // A narrower module is better than seconds of dots, but not one too fine for scanners.
+    while (moduleDots > 2 && !plan.fits(widestDots(plan, moduleDots))) {
+      moduleDots--;
+    }
+    moduleDots = Math.min(moduleDots, dialect.get(EscPosSettings.MAX_MODULE_DOTS));
+    int widthDots = widestDots(plan, moduleDots);
+    Barcode.Caption caption = plan.barcode().caption();
+    if (data.length == 0
+        || data.length > MAX_PARAMETER
+        || plan.heightDots() > MAX_PARAMETER
+        || moduleDots < dialect.get(EscPosSettings.MIN_MODULE_DOTS)
+        || !canPlace(plan, widthDots)) {
+      return false;
+    }
+    boolean nativeCaption = dialect.get(EscPosSettings.NATIVE_CAPTIONS);
+    if (!nativeCaption && caption == Barcode.Caption.ABOVE) {
+      printCaption(plan, widthDots);
+    }
+    bands.close();
+    place(plan, widthDots, out);
+    out.set(Mode.BAR_HEIGHT, plan.heightDots());
+    out.set(Mode.BAR_MODULE, moduleDots);
+    if (nativeCaption) {
+      out.set(
+          Mode.CAPTION,
+          caption == Barcode.Caption.NONE ? 0 : caption == Barcode.Caption.ABOVE ? 1 : 2);
+    }
+    out.print(Commands.barCode(system(kind), data), plan.heightDots() + CAPTION_DOTS);
+    if (!nativeCaption && caption == Barcode.Caption.BELOW) {
+      printCaption(plan, widthDots);
+    }
+    return true;
+  }
+
+  /** The paper's unprintable edge is a quiet zone too, so a centred symbol may fill the line. */
+  private boolean canPlace(BarcodePlan plan, int widthDots) {
+    if (widthDots > dialect.widthDots()) {
+      return false;
+    }
+    return dialect.get(EscPosSettings.POSITIONING)
+        || plan.barcode().placement().leftDots(widthDots, dialect.widthDots()) == 0;
+  }
+
+  static void place(BarcodePlan plan, int widthDots, Output out) {
+    int paperDots = out.dialect.widthDots();
+    if (plan.barcode().placement().leftDots(0, paperDots) == paperDots / 2
+        && plan.barcode().placement().leftDots(paperDots / 2, paperDots) == paperDots / 4) {
+      out.place(Alignment.CENTER, 0);
+    } else {
+      out.place(
+          Alignment.LEFT, Math.max(0, Math.min(plan.leftDots(widthDots), paperDots - widthDots)));
+    }
+  }
+
+  private int widestDots(BarcodePlan plan, int moduleDots) {
+    return isPlain() && plan.code128().isPresent()
+        ? plan.code128().get().longestModules() * moduleDots
+        : plan.widthDots(moduleDots, 3 * moduleDots);
+  }
+
+  private boolean isPlain() {
+    return dialect.get(EscPosSettings.CODE_128_FORM) == EscPosSettings.Code128Form.PLAIN;
+  }
+
+  /** Empty if the printer cannot be given the data, or might take some of it for a command. */
+  private byte[] data(BarcodePlan plan) {
+    if (plan.code128().isPresent()) {
+      Code128Data code = plan.code128().get();
+      byte[] data = isPlain() ? code.plain().orElse(new byte[0]) : code.braced();
+      return holdsRealTimeCommand(data) ? new byte[0] : data;
+    }
+    String data = plan.barcode().symbology() == Symbology.UPC_E ? plan.upcA() : plan.data();
+    boolean known = plan.barcode().symbology() != Symbology.UPC_E || data.startsWith("0");
+    return known && CharacterEncoder.isAscii(data)
+        ? data.getBytes(StandardCharsets.US_ASCII)
+        : new byte[0];
+  }
+
+  static boolean holdsRealTimeCommand(byte[] data) {
+    for (int i = 0; i + 1 < data.length; i++) {
+      if (data[i] == Commands.DLE
+          && (data[i + 1] == 4 || data[i + 1] == 5 || data[i + 1] == 0x14)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int system(Symbology kind) {
+    switch (kind) {
+      case UPC_A:
+        return 0;
+      case UPC_E:
+        return 1;
+      case EAN_13:
+        return 2;
+      case EAN_8:
+        return 3;
+      case CODE_39:
+        return 4;
+      case ITF:
+        return 5;
+      case CODABAR:
+        return 6;
+      case CODE_93:
+        return 72;
+      case GS1_128:
+        return isPlain() ? 74 : 73;
+      default:
+        return 73;
+    }
+  }
+
+  private void printCaption(BarcodePlan plan, int widthDots) {
+    CharacterCell cell = dialect.normalFont;
+    int left = dialect.get(EscPosSettings.POSITIONING) ? plan.leftDots(widthDots) : 0;
+    StringBuilder caption = new StringBuilder();
+    for (int indent = (2 * left + widthDots) / cell.widthDots() - plan.captionText().length();
+        indent > 1;
+        indent -= 2) {
+      caption.append(' ');
+    }
+    caption.append(plan.captionText().replaceAll("\\p{Cntrl}", " "));
+    text.encode(
+        new TextLine(
+            Collections.singletonList(Span.text(caption.toString(), Style.PLAIN)),
+            new TextFormat(
+                cell.columns(), dialect.defaultSpacingDots(), TextFormat.UNICODE, true)));
+  }
+}
