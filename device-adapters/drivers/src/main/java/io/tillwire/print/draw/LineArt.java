@@ -7,6 +7,7 @@ import java.util.OptionalInt;
  * of them. Art in one flat colour counts as line art, however pale the colour is.
  */
 final class LineArt {
+  private static final int BLACK_BELOW = 32;
   private static final int SOLID_BELOW = 80;
   private static final int PAPER_FROM = 232;
   private static final int SAME_TONE = 20;
@@ -53,7 +54,7 @@ final class LineArt {
   private OptionalInt judge(int pixels) {
     long ink = sum(inked, 0, PAPER_FROM);
     long shaded = sum(even, SOLID_BELOW, PAPER_FROM);
-    boolean mostlyGrey = 2 * sum(inked, SOLID_BELOW, PAPER_FROM) > pixels;
+    boolean mostlyGrey = 2 * sum(inked, BLACK_BELOW, PAPER_FROM) > pixels;
     if (20 * shaded <= ink && !mostlyGrey) {
       int darkest = 0;
       while (20 * sum(inked, 0, darkest + 1) < ink) {
