@@ -41,6 +41,15 @@ public final class Received {
     return hex.toString();
   }
 
+  /** The same bytes as ASCII, with a middle dot for each that is not printable. */
+  public String ascii() {
+    StringBuilder text = new StringBuilder();
+    for (byte each : head) {
+      text.append(each >= ' ' && each <= '~' ? (char) each : '·');
+    }
+    return length > head.length ? text + " ..." : text.toString();
+  }
+
   public int length() {
     return length;
   }

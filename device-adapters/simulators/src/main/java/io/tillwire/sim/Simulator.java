@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ public abstract class Simulator {
   private final Set<String> recentQueries = new HashSet<>();
   private final Line line = new Line(this);
   private long commandCount;
+  private long violationCount;
   private long bytesReceived;
   private long powerCycles;
   private boolean powered = true;
@@ -69,6 +71,11 @@ public abstract class Simulator {
 
   /** What there is to look at, by name: {@code paper}, {@code display}, {@code card} and so on. */
   public abstract Map<String, BufferedImage> pictures();
+
+  /** The text in those of the {@link #pictures} that have any, line by line, by the same names. */
+  public Map<String, List<String>> transcripts() {
+    return Collections.emptyMap();
+  }
 
   /** The device's present state as labelled text, such as {@code Drawer: open}. */
   public abstract Map<String, String> facts();
@@ -147,7 +154,13 @@ public abstract class Simulator {
     return new ArrayList<>(violations);
   }
 
+  /** Counts every violation, also those past the 200 that are kept. */
+  public final synchronized long violationCount() {
+    return violationCount;
+  }
+
   public final synchronized void clearHistory() {
+    violationCount = 0;
     commands.clear();
     violations.clear();
     recentQueries.clear();
@@ -172,6 +185,7 @@ public abstract class Simulator {
   protected final synchronized void logViolation(String name, byte[] bytes, String reason) {
     Received violation = new Received(++commandCount, name, bytes, reason);
     keep(violation);
+    violationCount++;
     if (violations.size() < KEPT_VIOLATIONS) {
       violations.add(violation);
     }

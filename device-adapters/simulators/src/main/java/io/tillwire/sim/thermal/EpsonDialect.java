@@ -88,8 +88,8 @@ final class EpsonDialect extends FullDialect {
     if (command.at(5) == 48) {
       modes().pdf417.function(command, machine);
     } else if (command.at(5) == 49 && command.at(6) == 65) {
-      // Model 1 is obsolete, and is drawn as model 2.
-      command.ranged(7, "the QR model", 49, 50);
+      // Every model is drawn as model 2. Epson has no 48, but escpos-coffee sends it by default.
+      command.ranged(7, "the QR model", 48, 50);
     } else {
       qr.function(command);
     }

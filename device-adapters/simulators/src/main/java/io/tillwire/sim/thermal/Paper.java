@@ -90,12 +90,7 @@ public final class Paper {
 
   /** Takes the same coordinates as the marks, without the picture's margins. */
   public boolean isBlack(int x, int y) {
-    Dots dots = drawn;
-    if (dots == null) {
-      dots = draw(0);
-      drawn = dots;
-    }
-    return dots.get(x, y);
+    return dotsFrom(0).get(x, y);
   }
 
   /** One pixel a dot, inside a white margin of 40 pixels, with cuts as grey dashes. */
@@ -106,7 +101,16 @@ public final class Paper {
   /** A picture of at most this much of the newest paper. */
   BufferedImage tail(int lengthDots) {
     int top = Math.max(0, heightDots - lengthDots);
-    return PaperPicture.of(draw(top), cuts, top);
+    return PaperPicture.of(dotsFrom(top), cuts, top);
+  }
+
+  private Dots dotsFrom(int top) {
+    Dots dots = drawn;
+    if (dots == null || dots.height != heightDots - top) {
+      dots = draw(top);
+      drawn = dots;
+    }
+    return dots;
   }
 
   private Dots draw(int top) {

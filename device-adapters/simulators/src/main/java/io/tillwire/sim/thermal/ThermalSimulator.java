@@ -184,6 +184,11 @@ public final class ThermalSimulator extends Simulator {
   }
 
   @Override
+  public Map<String, List<String>> transcripts() {
+    return Collections.singletonMap("paper", paper().lines());
+  }
+
+  @Override
   public synchronized Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Paper", mechanism.paperOut ? "out" : mechanism.nearEnd ? "near end" : "loaded");
