@@ -1,12 +1,15 @@
 package io.tillwire.kyp;
 
 import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
 import io.tillwire.settings.Settings;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Prints and erases the card's rewritable face. Lines and columns count from 0. */
 public final class CardFace {
+  private static final int MAX_POSITIONINGS = 3;
+
   private final Turns turns;
   private final FaceGrid grid;
   private final ErasePlan.Neighbours neighbours;
@@ -110,13 +113,31 @@ public final class CardFace {
     text.rows().forEach(face::overprint);
   }
 
-  /** P10 does not move a card that is already standing by, so C32 takes it to each piece's line. */
   private static void send(Turn turn, FaceText text) throws DeviceException {
     for (Map.Entry<Integer, String> piece : text.pieces().entrySet()) {
-      turn.terminal.setPrintLine(piece.getKey());
-      turn.move(Place.INSIDE, turn.terminal::moveToPrinter);
+      standBy(turn, piece.getKey());
       turn.move(Place.INSIDE, () -> turn.terminal.print(piece.getValue()));
     }
+  }
+
+  /**
+   * P10 does not move a card that is already standing by, so C32 takes it to the line. A silence on
+   * the way may have been a restart, which forgets the line, so it is then chosen again.
+   */
+  private static void standBy(Turn turn, int line) throws DeviceException {
+    for (int round = 0; round < MAX_POSITIONINGS; round++) {
+      turn.terminal.setPrintLine(line);
+      long upsets = turn.memory.history.upsets;
+      turn.move(Place.INSIDE, turn.terminal::moveToPrinter);
+      if (upsets == turn.memory.history.upsets) {
+        return;
+      }
+    }
+    throw new DeviceException(
+        Fault.FAILURE,
+        "The link kept failing while the card was brought to line "
+            + line
+            + "; check the cable and the terminal's power");
   }
 
   private void erase(Turn turn, FaceMemory face, int column, int endColumn, int line, int endLine)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One identified card at the antenna, during one turn. It gives the terminal each sector's key. */
 final class ChipSession {
-  private static final int SETTLE_PAUSE_MILLIS = 100;
+  private static final int MAX_PAUSE_MILLIS = 100;
 
   /** Commands that run under a key. */
   interface Keyed<T> {
@@ -112,7 +112,7 @@ final class ChipSession {
         // Wire.pause would open the link, which may be what is failing.
         LockSupport.parkNanos(
             TimeUnit.MILLISECONDS.toNanos(
-                deadline.leftMillis(tries == 1 ? 0 : SETTLE_PAUSE_MILLIS)));
+                deadline.leftMillis(Math.min(tries * tries, MAX_PAUSE_MILLIS))));
       }
     }
   }

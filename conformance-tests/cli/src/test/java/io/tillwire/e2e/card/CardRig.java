@@ -8,6 +8,7 @@ import io.tillwire.e2e.support.Transport;
 import io.tillwire.jpos.DirectIo;
 import io.tillwire.sim.kyp.KypSimulator;
 import io.tillwire.sim.kyp.MifareCard;
+import java.util.List;
 import java.util.stream.Stream;
 import jpos.BaseControl;
 import jpos.JposConst;
@@ -18,7 +19,7 @@ import jpos.SmartCardRWConst;
 
 /** A rig with a KYP, and the steps that the card tests share. */
 public final class CardRig implements AutoCloseable {
-  public static final int UID = 0x0A1B2C3D;
+  private static final int POLL_BYTES = 12;
 
   public final Rig rig;
   public final KypSimulator kyp;
@@ -86,12 +87,19 @@ public final class CardRig implements AutoCloseable {
     return control;
   }
 
+  /** Waits until the services have asked for the sensors several more times. */
+  public void awaitPolls() {
+    long before = kyp.bytesReceived();
+    eventually(() -> assertThat(kyp.bytesReceived()).isGreaterThan(before + 5 * POLL_BYTES));
+  }
+
   public int balance() {
     return card.value(1, 0).orElseThrow();
   }
 
   public String line(int line) {
-    return card.lines().get(line).stripTrailing();
+    List<String> lines = card.lines();
+    return line < lines.size() ? lines.get(line).stripTrailing() : "";
   }
 
   /** How many frames with these letters the terminal has logged. */
