@@ -52,7 +52,8 @@ class LineTest {
       printer.receive(STATUS_QUERY, 0, 3);
     }
     assertThat(printer.commands()).hasSize(1);
-    printer.receive(new byte[3000], 0, 3000);
+    printer.receive("\u0007".repeat(3000).getBytes(StandardCharsets.US_ASCII), 0, 3000);
+    assertThat(printer.violationCount()).isEqualTo(3000);
     assertThat(printer.commands()).hasSize(2000);
     assertThat(printer.violations()).hasSize(200);
   }

@@ -19,6 +19,8 @@ abstract class Dialect {
     images = new ImageCommands(machine);
     barcodes = new BarcodeCommands(machine);
     on("ESC @", command -> initialise());
+    // Assumed from standard ESC/POS: NUL is discarded, so a host can pad out a broken command.
+    on("NUL", command -> {});
     on("LF", command -> machine.printLines(1));
     on("ESC J", command -> machine.printLine(command.at(2)));
     on("ESC 3", command -> modes().lineSpacingDots = command.at(2));

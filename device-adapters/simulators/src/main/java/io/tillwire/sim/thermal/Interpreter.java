@@ -34,7 +34,7 @@ final class Interpreter {
     } else if (frame.name.equals(Frame.RASTER_ROW)) {
       dialect.images.rasterRow(frame);
     } else {
-      endText();
+      endText(frame.name.equals("NUL"));
       runCommand(frame);
     }
   }
@@ -58,11 +58,11 @@ final class Interpreter {
     log.command(new Frame(command.name + " inside data", command.bytes));
   }
 
-  private void endText() {
-    if (machine.modes.decoder.awaitsSecondByte()) {
-      machine.modes.decoder.dropFirstByte();
+  private void endText(boolean padded) {
+    if (machine.modes.decoder.awaitsSecondByte() && !padded) {
       log.violation(takeText(), "the text ends with half of a two-byte character");
     }
+    machine.modes.decoder.dropFirstByte();
     logText();
   }
 

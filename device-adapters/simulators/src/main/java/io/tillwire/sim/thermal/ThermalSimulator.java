@@ -13,7 +13,8 @@ import java.util.concurrent.TimeUnit;
 public final class ThermalSimulator extends Simulator {
   private static final int PICTURED_DOTS = 4000;
   private static final int REAL_RESTART_MILLIS = 1000;
-  private static final List<String> QUERIES = Arrays.asList("DLE EOT", "GS r", "ESC v", "ESC u");
+  private static final List<String> REPETITIVE =
+      Arrays.asList("NUL", "DLE EOT", "GS r", "ESC v", "ESC u");
 
   private final Machine machine;
   private final Mechanism mechanism;
@@ -244,7 +245,7 @@ public final class ThermalSimulator extends Simulator {
 
     @Override
     public void command(Frame command) {
-      if (QUERIES.contains(command.name)) {
+      if (REPETITIVE.contains(command.name)) {
         logQuery(command.name, command.bytes);
       } else {
         logCommand(command.name, command.bytes);

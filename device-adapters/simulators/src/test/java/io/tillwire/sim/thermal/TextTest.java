@@ -5,6 +5,7 @@ import static io.tillwire.sim.thermal.Host.GENERIC;
 import static io.tillwire.sim.thermal.Host.KALSTEIN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillwire.sim.Received;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +142,13 @@ class TextTest {
     assertThat(host.paper().texts())
         .extracting(PrintedText::isUserDefined)
         .containsExactly(true, false);
+  }
+
+  @Test
+  void paddingIsDiscardedAndLoggedOnce() {
+    Host host = new Host(KALSTEIN).send("B0 00 00 00 'a' 0A");
+    assertThat(host.paper().lines()).containsExactly("a");
+    assertThat(host.printer.commands()).extracting(Received::name).containsOnlyOnce("NUL");
   }
 
   @Test
