@@ -13,6 +13,9 @@ import io.tillwire.settings.SettingsException;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.imageio.ImageIO;
 import jpos.JposException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +39,9 @@ import picocli.CommandLine.Command;
       ConformCommand.class
     })
 public final class Tillwire {
+  /** The stock loader reports every open and close. */
+  private static final Logger LOADER_LOG = Logger.getLogger("jpos");
+
   private Tillwire() {}
 
   /** The version in the jar's manifest. */
@@ -54,6 +60,8 @@ public final class Tillwire {
     Properties system = System.getProperties();
     system.putIfAbsent("java.awt.headless", "true");
     system.putIfAbsent("java.util.logging.SimpleFormatter.format", "%4$s: %5$s%6$s%n");
+    ImageIO.setUseCache(false);
+    LOADER_LOG.setLevel(Level.WARNING);
     System.exit(commandLine().execute(arguments));
   }
 

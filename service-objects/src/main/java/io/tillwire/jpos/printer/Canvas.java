@@ -25,25 +25,20 @@ final class Canvas {
         (long) sizeBytes + size, Limits.JOB_BYTES / 2, "bytes of output in sideways or page mode");
     sizeBytes += size;
     for (Element element : elements) {
-      boolean drawable =
-          element instanceof TextLine
-              || element instanceof Feed
-              || element instanceof Picture
-              || element instanceof Barcode
-              || element instanceof Rule;
-      (drawable ? drawn : afterwards).add(element);
+      (isDrawable(element) ? drawn : afterwards).add(element);
     }
+  }
+
+  static boolean isDrawable(Element element) {
+    return element instanceof TextLine
+        || element instanceof Feed
+        || element instanceof Picture
+        || element instanceof Barcode
+        || element instanceof Rule;
   }
 
   List<Element> drawn() {
     return new ArrayList<>(drawn);
-  }
-
-  /** The drawable elements added since the last take. */
-  List<Element> takeDrawn() {
-    List<Element> taken = drawn();
-    drawn.clear();
-    return taken;
   }
 
   /** The drawing, then what follows it. */

@@ -1,20 +1,19 @@
 package io.tillwire.jpos.printer;
 
+import io.tillwire.device.DeviceException;
+import io.tillwire.jpos.core.Errors;
 import io.tillwire.print.Element;
-import io.tillwire.print.Feed;
 import io.tillwire.print.Page;
-import io.tillwire.print.Picture;
 import io.tillwire.print.Rotation;
 import io.tillwire.print.StationAbilities;
-import io.tillwire.print.TextLine;
-import io.tillwire.print.layout.Row;
-import io.tillwire.print.layout.TextLayout;
+import io.tillwire.print.draw.Drawing;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import jpos.JposException;
 import jpos.POSPrinterConst;
 import org.jspecify.annotations.Nullable;
@@ -107,37 +106,27 @@ final class PageMode {
   /** Draws at the position and moves on, to the next line unless the last line has had no feed. */
   void add(List<Element> elements, boolean lastLineOpen) throws JposException {
     Limits.require(blocks.size() + 1L, MAX_BLOCKS, "print calls in one page");
+    List<Element> drawn = elements.stream().filter(Canvas::isDrawable).collect(Collectors.toList());
+    List<Element> ended = lastLineOpen ? drawn.subList(0, drawn.size() - 1) : drawn;
+    Point next =
+        ended.isEmpty()
+            ? position
+            : new Point(0, Math.min(station.pageHeightDots(), position.y + heightDots(ended)));
     canvas.add(elements);
-    List<Element> drawn = canvas.takeDrawn();
     if (!drawn.isEmpty()) {
-      Page.Block block = new Page.Block(area(), rotation(), position, drawn);
-      blocks.add(block);
+      blocks.add(new Page.Block(area(), rotation(), position, drawn));
       minHeightDots = Math.max(minHeightDots, area == null ? 0 : area.y + area.height);
-      List<Element> ended = lastLineOpen ? drawn.subList(0, drawn.size() - 1) : drawn;
-      if (!ended.isEmpty()) {
-        position = new Point(0, position.y + heightDots(ended));
-      }
     }
+    position = next;
   }
 
   private int heightDots(List<Element> elements) throws JposException {
-    TextLayout layout =
-        new TextLayout(rotation().isSideways() ? area().height : area().width, false);
-    int height = 0;
-    for (Element element : elements) {
-      if (element instanceof TextLine) {
-        TextLine line = (TextLine) element;
-        height +=
-            layout.rows(line, station.fontFor(line.format().columns())).stream()
-                .mapToInt(Row::pitchDots)
-                .sum();
-      } else if (element instanceof Feed) {
-        height += ((Feed) element).dots();
-      } else if (element instanceof Picture) {
-        height += ((Picture) element).bitmap().height();
-      }
+    int widthDots = rotation().isSideways() ? area().height : area().width;
+    try {
+      return Drawing.heightDots(station, elements, widthDots, position.x);
+    } catch (DeviceException e) {
+      throw Errors.from(e);
     }
-    return height;
   }
 
   void clearArea() throws JposException {

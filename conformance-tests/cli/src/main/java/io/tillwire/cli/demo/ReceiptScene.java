@@ -69,7 +69,7 @@ final class ReceiptScene implements Scene {
         320,
         POSPrinterConst.PTR_BC_CENTER,
         POSPrinterConst.PTR_BC_TEXT_BELOW);
-    line(printer, "\n" + ESC + "cAThank you!\n" + ESC + "fP");
+    line(printer, "\n" + ESC + "cAThank you!\n" + ending(printer));
     printer.transactionPrint(RECEIPT, POSPrinterConst.PTR_TP_NORMAL);
   }
 
@@ -95,8 +95,12 @@ final class ReceiptScene implements Scene {
         180,
         POSPrinterConst.PTR_BC_CENTER,
         POSPrinterConst.PTR_BC_TEXT_NONE);
-    line(printer, ESC + "cAMerci · Спасибо · 谢谢\n" + ESC + "fP");
+    line(printer, ESC + "cAMerci · Спасибо · 谢谢\n" + ending(printer));
     printer.transactionPrint(RECEIPT, POSPrinterConst.PTR_TP_NORMAL);
+  }
+
+  private static String ending(POSPrinter printer) throws JposException {
+    return "\n" + ESC + (printer.getCapRecPapercut() ? "fP" : printer.getRecLinesToPaperCut() + "lF");
   }
 
   private static void rule(POSPrinter printer) throws JposException {

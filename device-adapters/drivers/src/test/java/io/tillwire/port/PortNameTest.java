@@ -1,0 +1,59 @@
+package io.tillwire.port;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PortNameTest {
+  @ParameterizedTest
+  @CsvSource({
+    "com3,SERIAL,COM3",
+    "COM12:,SERIAL,COM12",
+    "/dev/ttyUSB0,SERIAL,/dev/ttyUSB0",
+    "/dev/serial/by-path/pci-0:1.0,SERIAL,/dev/serial/by-path/pci-0:1.0",
+    "TCP:LocalHost:9101,TCP,tcp:localhost:9101",
+    "tcp:127.0.0.1,TCP,tcp:127.0.0.1:9100",
+    "tcp:[::1]:80,TCP,tcp:[::1]:80",
+    "file:/dev/usb/lp0,FILE,file:/dev/usb/lp0",
+    "sim:till,SIM,sim:till"
+  })
+  void eachFormHasOneSpelling(String typed, PortName.Kind kind, String spelling) {
+    assertThat(PortName.parse(typed).kind()).isEqualTo(kind);
+    assertThat(PortName.parse(typed)).hasToString(spelling);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "tcp:",
+        "tcp:localhost:0",
+        "tcp:localhost:70000",
+        "tcp:localhost:x",
+        "sim:",
+        "usb:0001",
+        "127.0.0.1:9100"
+      })
+  void aWrongNameIsRefusedWithTheForms(String typed) {
+    assertThatThrownBy(() -> PortSettings.PORT_NAME.parse(typed))
+        .hasMessageContainingAll("portName", "\"" + typed + "\"", "tcp:HOST:PORT");
+  }
+
+  @Test
+  void aSymbolicLinkNamesTheSamePort(@TempDir Path folder) throws IOException {
+    org.junit.jupiter.api.Assumptions.assumeTrue(File.separatorChar == '/');
+    Path node = Files.createFile(folder.resolve("ttyUSB0"));
+    Path alias = Files.createSymbolicLink(folder.resolve("printer"), node);
+    assertThat(PortName.parse(alias.toString()).key())
+        .isEqualTo(PortName.parse(node.toString()).key());
+  }
+}
