@@ -100,7 +100,9 @@ final class ReceiptScene implements Scene {
   }
 
   private static String ending(POSPrinter printer) throws JposException {
-    return "\n" + ESC + (printer.getCapRecPapercut() ? "fP" : printer.getRecLinesToPaperCut() + "lF");
+    return "\n"
+        + ESC
+        + (printer.getCapRecPapercut() ? "fP" : printer.getRecLinesToPaperCut() + "lF");
   }
 
   private static void rule(POSPrinter printer) throws JposException {
