@@ -168,6 +168,11 @@ public final class KypSimulator extends Simulator {
   }
 
   @Override
+  public Map<String, List<String>> transcripts() {
+    return Collections.singletonMap("card", lines());
+  }
+
+  @Override
   public synchronized Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Card", path.position.description);

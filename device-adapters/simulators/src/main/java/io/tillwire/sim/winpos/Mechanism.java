@@ -1,5 +1,6 @@
 package io.tillwire.sim.winpos;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -148,6 +149,25 @@ final class Mechanism {
       receipt.cut();
     }
     selected(sheets).forEach(roll -> roll.nextForm(true));
+  }
+
+  /** The text of every kept form, roll by roll, each under a heading. */
+  List<String> transcript() {
+    List<String> lines = new ArrayList<>();
+    for (Roll roll : Arrays.asList(receipt, journal, slips)) {
+      for (Form form : roll.forms()) {
+        lines.add(
+            "["
+                + roll.name
+                + " "
+                + form.number()
+                + (form.isStamped() ? ", stamped" : "")
+                + (form.isCut() ? ", cut" : "")
+                + "]");
+        lines.addAll(form.text());
+      }
+    }
+    return lines;
   }
 
   private List<Roll> selected(int sheets) {

@@ -246,6 +246,16 @@ public final class WinposSimulator extends Simulator {
   }
 
   @Override
+  public synchronized Map<String, List<String>> transcripts() {
+    Map<String, List<String>> transcripts = new LinkedHashMap<>();
+    transcripts.put("paper", mechanism.transcript());
+    if (display.model != CustomerDisplay.Model.NONE) {
+      transcripts.put("display", display.text());
+    }
+    return transcripts;
+  }
+
+  @Override
   public synchronized Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
     String errors =

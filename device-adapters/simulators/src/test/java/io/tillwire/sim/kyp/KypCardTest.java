@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,6 +142,7 @@ class KypCardTest {
   void thePictureShowsWhatIsPrinted() throws IOException {
     int[] blank = pixels();
     host.print("POINTS 120");
+    assertThat(device.transcripts()).containsEntry("card", List.of("POINTS 120"));
     assertThat(Arrays.equals(pixels(), blank)).isFalse();
     host.call("P20", "00");
     assertThat(Arrays.equals(pixels(), blank)).isTrue();

@@ -124,6 +124,15 @@ class WinposPaperTest {
   }
 
   @Test
+  void theTranscriptHeadsEachForm() throws IOException {
+    WinposHost host = new WinposHost("escpos");
+    host.send("'sale' 1B 0C");
+    assertThat(host.device.transcripts())
+        .isEqualTo(
+            Map.of("paper", List.of("[receipt 1, stamped, cut]", "sale", "[journal 1]", "sale")));
+  }
+
+  @Test
   void aLineWithoutAFeedOverprints() throws IOException {
     WinposHost host = new WinposHost("tp3688");
     host.send("1B 50 52 31 'ab  e' 0D 1B 50 52 30 ' xc' 0B 0D 1B 53 1B 43");
