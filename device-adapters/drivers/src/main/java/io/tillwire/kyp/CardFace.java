@@ -115,8 +115,11 @@ public final class CardFace {
 
   private static void send(Turn turn, FaceText text) throws DeviceException {
     for (Map.Entry<Integer, String> piece : text.pieces().entrySet()) {
-      standBy(turn, piece.getKey());
-      turn.move(Place.INSIDE, () -> turn.terminal.print(piece.getValue()));
+      if (!text.printed.contains(piece.getKey())) {
+        standBy(turn, piece.getKey());
+        turn.move(Place.INSIDE, () -> turn.terminal.print(piece.getValue()));
+        text.printed.add(piece.getKey());
+      }
     }
   }
 

@@ -24,6 +24,9 @@ final class CardTracker {
   private boolean confirmed;
   boolean atAntenna;
 
+  /** Set from a jam until a move succeeds or the card is gone. */
+  boolean jammed;
+
   Place place() {
     return place;
   }
@@ -79,6 +82,7 @@ final class CardTracker {
     }
     if (next == Place.NONE) {
       visit = null;
+      jammed = false;
     }
     atAntenna &= next == Place.INSIDE && (destination != null || bits == sensors);
     sensors = bits;

@@ -60,14 +60,14 @@ public final class CardTransport {
   /**
    * Takes in a waiting card, and returns the card inside, or null if there is none.
    *
-   * @param evenIfHandedBack whether a card that was ejected and not taken away counts as waiting
+   * @param insist whether a card that jammed, or was ejected and not taken away, counts as waiting
    */
-  public @Nullable Visit takeIn(boolean evenIfHandedBack) throws DeviceException {
+  public @Nullable Visit takeIn(boolean insist) throws DeviceException {
     Optional<Visit> inside =
         turns.look(
             turn -> {
               if (card.place() == Place.ARRIVED
-                  || (evenIfHandedBack && card.place() == Place.HANDED_BACK)) {
+                  || (insist && (card.jammed || card.place() == Place.HANDED_BACK))) {
                 turn.restoreRetryCount();
                 try {
                   turn.takeIn();

@@ -1,11 +1,19 @@
 package io.tillwire.kyp;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Text that is known to fit the face, by line. */
 public final class FaceText {
+  /**
+   * The first lines of the pieces that the terminal has confirmed, so that a retry goes on after
+   * them.
+   */
+  final Set<Integer> printed = new HashSet<>();
+
   private final int columns;
   private final TreeMap<Integer, String> rows = new TreeMap<>();
 

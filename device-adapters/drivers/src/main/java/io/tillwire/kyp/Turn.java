@@ -65,12 +65,14 @@ final class Turn {
       command.run();
     } catch (DeviceException e) {
       boolean jammed = CardException.is(e, CardFault.JAM);
+      card.jammed |= jammed;
       card.moved(jammed ? Place.INSIDE : to, jammed);
       if (!e.fault().isLostContact()) {
         senseAfterMove();
       }
       throw e;
     }
+    card.jammed = false;
     card.moved(to, true);
     senseAfterMove();
   }

@@ -82,6 +82,7 @@ final class Tracks {
       if (ValueBlock.decode(Arrays.copyOfRange(present, i * Blocks.BYTES, (i + 1) * Blocks.BYTES))
               .orElse(0)
           != 0) {
+        // The mark makes ER_CLEAR the preset response; the default would retry for ever.
         throw DeviceException.refused(
                 "Block "
                     + own.get(i)

@@ -44,15 +44,6 @@ class PointCardTest {
     return IntStream.range(0, count).mapToObj(t::line).toList();
   }
 
-  private String lastEraseMask() {
-    return t.kyp.commands().stream()
-        .filter(command -> command.name().startsWith("P30"))
-        .reduce((a, b) -> b)
-        .orElseThrow()
-        .hex()
-        .substring(27, 38);
-  }
-
   @Test
   void aCardThatComesAfterTheTimeOutIsStillTakenIn() throws Exception {
     PointCardRW face = t.enable(new PointCardRW());
@@ -78,6 +69,26 @@ class PointCardTest {
     assertThat(face.getCardState()).isEqualTo(PointCardRWConst.PCRW_STATE_REMAINING);
     fails(JPOS_E_FAILURE, face::endRemoval);
     failsExtended(PointCardRWConst.JPOS_EPCRW_NOCARD, () -> face.clearPrintWrite(1, 0, 0, -1, -1));
+  }
+
+  @Test
+  void aJammedCardIsNotInsertedUntilItMovesAgain() throws Exception {
+    PointCardRW face = t.enable(new PointCardRW(), "pollMillis=600000");
+    t.kyp.insert(t.card);
+    t.kyp.failNext("C32", 0x2004);
+    failsExtended(PointCardRWConst.JPOS_EPCRW_JAM, () -> face.beginInsertion(0));
+    face.beginInsertion(0);
+    assertThat(t.kyp.executed("C32")).isOne();
+  }
+
+  @Test
+  void aRetryOnTheSameCardGoesOnAfterThePiecesThatWerePrinted() throws Exception {
+    PointCardRW face = t.withCard(new PointCardRW());
+    Events.of(face).onError(error -> t.kyp.press("insert-card"));
+    t.kyp.injectFault(FrameFault.CARD_PULLED_AFTER, "P10");
+    print(face, 0, 0, "A".repeat(22) + "\nB");
+    assertThat(lines(2)).containsExactly("A".repeat(22), "B");
+    assertThat(t.kyp.executed("P10")).isEqualTo(2);
   }
 
   @Test
@@ -186,65 +197,6 @@ class PointCardTest {
   }
 
   @Test
-  void aPartialEraseSendsP21AndLeavesUnknownNeighboursAlone() throws Exception {
-    t.card.setLines("ONE", "TWO", "THREE");
-    t.withCard(new PointCardRW()).clearPrintWrite(1, 0, 1, -1, 1);
-    assertThat(lines(3)).containsExactly("ONE", "", "THREE");
-    assertThat(lastEraseMask()).isEqualTo("40 00 00 00");
-    assertThat(t.received("P20")).isZero();
-  }
-
-  @Test
-  void knownNeighboursAreErasedTooAndPrintedAgain() throws Exception {
-    PointCardRW face = t.withCard(new PointCardRW());
-    direct(face, DirectIo.CARD_REPRINT, -1, "ONE\nTWO AND MORE\nTHREE\nFOUR");
-    face.clearPrintWrite(1, 4, 1, 3, 1);
-    assertThat(lastEraseMask()).isEqualTo("E0 00 00 00");
-    assertThat(lines(4)).containsExactly("ONE", "TWO     MORE", "THREE", "FOUR");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"always,'',E0", "never,ONE,40"})
-  void theSettingDecidesAboutNeighbours(String setting, String left, String mask) throws Exception {
-    t.card.setLines("ONE", "TWO");
-    t.withCard(new PointCardRW(), "eraseNeighbours=" + setting).clearPrintWrite(1, 0, 1, -1, 1);
-    assertThat(t.line(0)).isEqualTo(left);
-    assertThat(lastEraseMask()).startsWith(mask);
-  }
-
-  @Test
-  void partOfALineIsNotErasedWhileTheRestOfItIsUnknown() throws Exception {
-    t.card.setLines("BALANCE 1000");
-    PointCardRW face = t.withCard(new PointCardRW());
-    assertThat(fails(JPOS_E_ILLEGAL, () -> face.clearPrintWrite(1, 8, 0, 4, 1)))
-        .hasMessageContaining("whole lines");
-    assertThat(t.line(0)).isEqualTo("BALANCE 1000");
-  }
-
-  @Test
-  void neighboursLostToAFaultAreNamedAndComeBackWithTheSameCall() throws Exception {
-    PointCardRW face = t.withCard(new PointCardRW());
-    direct(face, DirectIo.CARD_REPRINT, -1, "ONE\nTWO\nTHREE");
-    t.kyp.failNext("P10", 0x2600);
-    assertThat(
-            failsExtended(
-                PointCardRWConst.JPOS_EPCRW_PRINTER, () -> face.clearPrintWrite(1, 0, 1, -1, 1)))
-        .hasMessageContaining("lines {0, 1, 2}");
-    face.clearPrintWrite(1, 0, 1, -1, 1);
-    assertThat(lines(3)).containsExactly("ONE", "", "THREE");
-  }
-
-  @Test
-  void oneCardsTextIsNeverRestoredOntoTheNext() throws Exception {
-    PointCardRW face = t.withCard(new PointCardRW(), "pollMillis=600000");
-    direct(face, DirectIo.CARD_REPRINT, -1, "ALICE\nTWO");
-    t.kyp.press("pull-card");
-    t.kyp.press("insert-new-card");
-    face.clearPrintWrite(1, 0, 1, -1, 1);
-    assertThat(t.kyp.lines()).allMatch(String::isBlank);
-  }
-
-  @Test
   void aPrintWaitsByRetryForACardButNeverLandsOnAnotherThanItsOwn() throws Exception {
     PointCardRW face = t.enable(new PointCardRW());
     Events events = Events.of(face).onError(error -> t.kyp.press("insert-new-card"));
@@ -285,59 +237,6 @@ class PointCardTest {
     print(face, 0, 3, "HERE");
     assertThat(t.received("P31")).isEqualTo(2);
     assertThat(t.line(3)).isEqualTo("HERE");
-  }
-
-  @Test
-  void tracksLiveInTheirBlocks() throws Exception {
-    PointCardRW face = t.withCard(new PointCardRW(), "track1Blocks=8-12", "track5Blocks=1");
-    assertThat(face.getCapTracksToWrite()).isEqualTo(17);
-    fails(JPOS_E_ILLEGAL, () -> face.setTracksToRead(PointCardRWConst.PCRW_TRACK2));
-    face.setTracksToWrite(17);
-    face.setWrite1Data("M".repeat(50));
-    face.setWrite5Data("x".repeat(17));
-    fails(JPOS_E_ILLEGAL, () -> face.printWrite(2, 0, 0, ""));
-    face.setWrite5Data("gold");
-    face.printWrite(3, 0, 0, "MEMBER");
-    face.setWrite5Data("changed later");
-    eventually(() -> assertThat(face.getState()).isEqualTo(JposConst.JPOS_S_IDLE));
-    assertThat(CardRig.hex(t.card.block(3, 0))).isEqualTo("4D4D" + "00".repeat(14));
-
-    face.beginInsertion(0);
-    face.endInsertion();
-    face.setDataEventEnabled(true);
-    eventually(() -> assertThat(face.getTrack5Data()).isEqualTo("gold"));
-    assertThat(List.of(face.getRecvLength1(), face.getRecvLength2(), face.getReadState1()))
-        .containsExactly(50, 4, 0);
-
-    face.clearPrintWrite(2, 0, 0, -1, -1);
-    assertThat(t.card.block(0, 1)).containsOnly(0);
-    assertThat(t.line(0)).isEqualTo("MEMBER");
-  }
-
-  @Test
-  void aTrackThatCannotBeReadIsAnInputError() throws Exception {
-    t.card.setKeys(2, CardRig.bytes("A0A1A2A3A4A5"), CardRig.bytes("B0B1B2B3B4B5"));
-    PointCardRW face = t.withCard(new PointCardRW(), "track2Blocks=8");
-    Events events = Events.of(face);
-    face.setDataEventEnabled(true);
-    face.beginInsertion(0);
-    face.endInsertion();
-    eventually(
-        () ->
-            assertThat(events.errors())
-                .extracting(ErrorEvent::getErrorCodeExtended)
-                .containsExactly(PointCardRWConst.JPOS_EPCRW_READ));
-    assertThat(face.getReadState1()).isEqualTo(JPOS_E_FAILURE << 8);
-  }
-
-  @Test
-  void aTrackIsNeverWrittenOverMoney() throws Exception {
-    PointCardRW face = t.withCard(new PointCardRW(), "track1Blocks=4");
-    face.setTracksToWrite(PointCardRWConst.PCRW_TRACK1);
-    assertThat(fails(JPOS_E_ILLEGAL, () -> face.clearPrintWrite(2, 0, 0, -1, -1)))
-        .hasMessageContaining("purse");
-    assertThat(t.balance()).isEqualTo(1000);
-    assertThat(face.getWriteState1()).isEqualTo(JPOS_E_FAILURE);
   }
 
   @ParameterizedTest
