@@ -10,7 +10,6 @@ import io.tillwire.kyp.KypDevice;
 import io.tillwire.kyp.Place;
 import java.util.Collections;
 import java.util.Map;
-import jpos.JposConst;
 import jpos.JposException;
 import jpos.PointCardRWConst;
 import jpos.services.PointCardRWService112;
@@ -22,6 +21,9 @@ final class PointCardService extends PointCardTracks implements PointCardRWServi
   private static final int FACE = 1;
 
   private static final int TRACKS = 2;
+
+  /** {@code JPOS_TRUE}, which JavaPOS has only from 1.15. */
+  private static final int TRUE = 1;
 
   private final CardFace face;
   private volatile int cardState = PointCardRWConst.PCRW_STATE_NOCARD;
@@ -53,7 +55,7 @@ final class PointCardService extends PointCardTracks implements PointCardRWServi
 
   @Override
   public int getCapCardEntranceSensor() {
-    return JposConst.JPOS_TRUE;
+    return TRUE;
   }
 
   @Override

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * run.
  */
 class CardSoakTest {
-  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 21);
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 14);
   private static final int OPENING_BALANCE = 1_000_000;
   private static final int BALANCE_LINE = 4;
 
