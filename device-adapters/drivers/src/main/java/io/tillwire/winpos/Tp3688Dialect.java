@@ -118,10 +118,13 @@ final class Tp3688Dialect implements Dialect {
     return Collections.emptyList();
   }
 
-  /** Until a CR comes, a printer that has half a line takes every query as more of its text. */
+  /**
+   * Until a CR comes, half a line swallows every query. The first CR may be taken as its feed
+   * count.
+   */
   @Override
   public List<Command> resynchronise() {
-    return Collections.singletonList(Command.of("CR", CR));
+    return Collections.singletonList(Command.of("CR CR", CR, CR));
   }
 
   @Override

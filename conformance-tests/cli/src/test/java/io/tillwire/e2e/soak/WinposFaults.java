@@ -8,8 +8,11 @@ import io.tillwire.e2e.winpos.Till;
 import io.tillwire.sim.winpos.WinposFault;
 import io.tillwire.sim.winpos.WinposSimulator;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +23,7 @@ import jpos.JposConst;
 /** Makes the faults of the invoice printer's soak, and mends them as an operator would. */
 final class WinposFaults {
   private enum Kind {
+    NONE,
     MARK_ERROR,
     MOTOR_LOCK,
     PAGE_END_JAM,
@@ -37,7 +41,8 @@ final class WinposFaults {
   private final WinposSimulator device;
   private final Random random;
   private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
-  private Kind latest;
+  private final List<Kind> deck = new ArrayList<>();
+  private Kind latest = Kind.NONE;
 
   WinposFaults(Till till, Random random) {
     this.till = till;
@@ -45,11 +50,16 @@ final class WinposFaults {
     device = till.device;
   }
 
-  /** Arms a fault for about half of the sales. The future ends when it has struck. */
+  /** Arms each kind of fault once in 16 sales. The future ends when it has struck. */
   Future<?> strike(int saleLines) {
-    latest = random.nextBoolean() ? Kind.values()[random.nextInt(Kind.values().length)] : null;
+    if (deck.isEmpty()) {
+      Collections.addAll(deck, Kind.values());
+      deck.addAll(Collections.nCopies(4, Kind.NONE));
+      Collections.shuffle(deck, random);
+    }
+    latest = deck.remove(0);
     device.setLineMillis(random.nextInt(2));
-    if (latest == null) {
+    if (latest == Kind.NONE) {
       return CompletableFuture.completedFuture(null);
     }
     counts.merge(latest, 1, Integer::sum);

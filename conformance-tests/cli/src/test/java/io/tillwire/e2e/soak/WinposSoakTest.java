@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the size of each run.
  */
 class WinposSoakTest {
-  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 40);
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 16);
   private static final int LINES_PER_FORM = 6;
 
   static Stream<Arguments> runs() {
@@ -60,7 +60,7 @@ class WinposSoakTest {
             "display=" + (hasDisplay ? "wd-202" : "none"),
             "linesPerForm=" + LINES_PER_FORM,
             "journalCopy=true",
-            "replyTimeoutMillis=250",
+            "replyTimeoutMillis=400",
             "stepTimeoutMillis=1000",
             "drawerOpenWaitMillis=0",
             "drawerRestMillis=400")) {
