@@ -1,5 +1,6 @@
 package io.tillwire.config;
 
+import io.tillwire.kyp.KypSettings;
 import io.tillwire.profile.DeviceSetup;
 import io.tillwire.profile.Review;
 import io.tillwire.settings.SettingsException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import jpos.config.JposEntry;
 import jpos.config.JposRegPopulator;
@@ -28,8 +30,25 @@ public final class Entries {
     allProps(entry).forEach((name, value) -> props.put(name, value.toString()));
     props.keySet().removeIf(StandardProp::isStandard);
     return DeviceSetup.resolve(
-        Review.of(category(entry).role(), props, folder(entry)),
+        review(category(entry), props, folder(entry)),
         "jpos.xml entry \"" + entry.getLogicalName() + "\": ");
+  }
+
+  /** Checks an entry's props. The folder is that of its jpos.xml, if known. */
+  public static Review review(Category category, Map<String, String> props, @Nullable Path folder) {
+    Review review = Review.of(category.role(), props, folder);
+    boolean lacksChipReader =
+        review
+            .outcome()
+            .flatMap(setup -> setup.settings().find(KypSettings.RF_FITTED))
+            .equals(Optional.of(false));
+    if (lacksChipReader && category != Category.POINT_CARD_RW) {
+      review.error(
+          new SettingsException(
+              KypSettings.RF_FITTED.name(),
+              category + " needs the MIFARE module, but rfFitted is false"));
+    }
+    return review;
   }
 
   static Map<String, Object> allProps(JposEntry entry) {

@@ -1,7 +1,6 @@
 package io.tillwire.config;
 
 import io.tillwire.config.xml.Markup;
-import io.tillwire.profile.Review;
 import io.tillwire.settings.CommonSettings;
 import io.tillwire.settings.Settings;
 import io.tillwire.settings.SettingsException;
@@ -35,7 +34,7 @@ public final class EntryXml {
    */
   public static EntryXml of(String name, Category category, Map<String, String> props)
       throws SettingsException {
-    return of(name, category, props, Review.of(category.role(), props, null).setup().settings());
+    return of(name, category, props, Entries.review(category, props, null).setup().settings());
   }
 
   /** The same, for props that have been resolved already. */

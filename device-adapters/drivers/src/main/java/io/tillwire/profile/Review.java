@@ -64,8 +64,10 @@ public final class Review {
     return setup;
   }
 
-  void error(SettingsException problem) {
+  /** Adds an error, after which there is no outcome. */
+  public void error(SettingsException problem) {
     errors.add(problem);
+    setup = null;
   }
 
   void warning(SettingsException problem) {

@@ -7,14 +7,22 @@ import java.util.List;
 /** The settings that every entry has, apart from those of its port. */
 public final class CommonSettings {
   public static final Setting<String> PROFILE =
-      Setting.text("profile", "A built-in profile's id, or the path of a profile file. Required.");
+      Setting.of(
+          "profile",
+          "a built-in profile's id, or the path of a profile file",
+          text -> text,
+          "What the device is. Required.");
   public static final Setting<Boolean> STRICT =
       Setting.flag(
               "strict",
               "Refuse what UnifiedPOS refuses, instead of doing what real applications need and logging it once.")
           .orElse("false");
   public static final Setting<String> COMMAND_SET =
-      Setting.text("commandSet", "The protocol that the device speaks. Set by the profile.");
+      Setting.of(
+          "commandSet",
+          "one of the command sets below",
+          text -> text,
+          "The protocol that the device speaks. Set by the profile.");
   public static final Setting<String> MANUFACTURER =
       Setting.text("manufacturer", "The maker's name, for descriptions and statistics.").orElse("");
   public static final Setting<String> MODEL =

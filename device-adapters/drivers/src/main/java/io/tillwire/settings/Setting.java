@@ -132,6 +132,11 @@ public final class Setting<T> {
     return allowed;
   }
 
+  /** Empty unless the setting is a choice. */
+  public List<String> choices() {
+    return Collections.unmodifiableList(choices);
+  }
+
   public String meaning() {
     return meaning;
   }

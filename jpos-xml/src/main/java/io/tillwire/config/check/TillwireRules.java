@@ -1,6 +1,7 @@
 package io.tillwire.config.check;
 
 import io.tillwire.config.Category;
+import io.tillwire.config.Entries;
 import io.tillwire.config.EntryXml;
 import io.tillwire.config.StandardProp;
 import io.tillwire.config.xml.FileEntry;
@@ -59,7 +60,7 @@ final class TillwireRules {
     repeatedProps(entry);
     Map<String, String> props = entry.propTexts();
     props.keySet().removeIf(StandardProp::isStandard);
-    Review review = Review.of(category.role(), props, folder);
+    Review review = Entries.review(category, props, folder);
     review
         .errors()
         .forEach(

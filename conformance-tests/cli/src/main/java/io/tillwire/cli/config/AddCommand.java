@@ -2,6 +2,7 @@ package io.tillwire.cli.config;
 
 import io.tillwire.cli.UserError;
 import io.tillwire.config.Category;
+import io.tillwire.config.Entries;
 import io.tillwire.config.EntryXml;
 import io.tillwire.config.check.FileCheck;
 import io.tillwire.config.check.Finding;
@@ -127,7 +128,7 @@ final class AddCommand extends FileCommand {
     Category kind = Category.named(category);
     Path folder = file.toAbsolutePath().normalize().resolveSibling("");
     Map<String, String> props = props(folder);
-    Review review = Review.of(kind.role(), props, folder);
+    Review review = Entries.review(kind, props, folder);
     for (SettingsException warning : review.warnings()) {
       // A mistyped --set is refused. What a profile file's lines cause is only a warning.
       if (!warning.setting().equals(CommonSettings.PROFILE.name())) {

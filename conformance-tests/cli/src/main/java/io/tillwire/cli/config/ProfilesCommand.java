@@ -59,7 +59,18 @@ public final class ProfilesCommand implements Callable<Integer> {
     for (BuiltInProfile each : BuiltInProfile.all()) {
       List<String> categories =
           each.categories().stream().map(Category::toString).collect(Collectors.toList());
-      rows.add(Arrays.asList(each.id(), each.device(), String.join(", ", categories)));
+      rows.add(
+          Arrays.asList(
+              each.id(),
+              each.device(),
+              each.categories().stream()
+                  .map(
+                      category ->
+                          category
+                              + each.accessorySetting(category)
+                                  .map(setting -> " (set " + setting + ")")
+                                  .orElse(""))
+                  .collect(Collectors.joining(", "))));
       Map<String, Object> object = new LinkedHashMap<>();
       object.put("profile", each.id());
       object.put("device", each.device());

@@ -1,0 +1,142 @@
+package io.tillwire.e2e.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.tillwire.e2e.config.OtherVendors;
+import io.tillwire.e2e.support.Rig;
+import io.tillwire.e2e.support.Transport;
+import io.tillwire.profile.Profiles;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An integrator's first hour, with the release archive alone, outside the checkout. */
+@EnabledIfSystemProperty(
+    named = "tillwire.version",
+    matches = ".+",
+    disabledReason = "Needs mvn verify")
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Uses the shell launcher")
+class ArchiveIT {
+  @TempDir static Path scratch;
+  private static Path home;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    String name = "tillwire-" + System.getProperty("tillwire.version");
+    home = scratch.toRealPath().resolve("Store Software").resolve(name);
+    try (FileSystem zip =
+            FileSystems.newFileSystem(
+                Path.of("target", name + ".zip"), Map.of("enablePosixFileAttributes", true));
+        Stream<Path> files = Files.walk(zip.getPath(name))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = home.resolveSibling(file.toString());
+        Files.createDirectories(copy.getParent());
+        Files.setPosixFilePermissions(Files.copy(file, copy), Files.getPosixFilePermissions(file));
+      }
+    }
+  }
+
+  private static List<String> command(String... arguments) {
+    return Stream.concat(Stream.of(home.resolve("tillwire").toString()), Stream.of(arguments))
+        .toList();
+  }
+
+  private String tillwire(String... arguments) throws Exception {
+    return Child.run(folder, command(arguments));
+  }
+
+  @Test
+  void itHoldsTheJarTheLaunchersTheSamplesAndANoticeForEachLibrary() throws Exception {
+    assertThat(tillwire("classpath")).isEqualTo(home.resolve("tillwire.jar") + "\n");
+    assertThat(home.resolve("tillwire.jar")).hasSameBinaryContentAs(Jars.DROP_IN);
+    assertThat(home.resolve("tillwire.cmd")).content().startsWith("@echo off\r\n");
+    assertThat(home.resolve("samples").toFile().list()).hasSameSizeAs(Profiles.builtIn());
+    assertThat(home.resolve("docs/integration.md")).exists();
+    assertThat(home.resolve("third-party/NOTICES.txt")).exists();
+    String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt"));
+    for (String jar : home.resolve("lib").toFile().list()) {
+      DropInJarIT.assertJava8(Jars.contents(home.resolve("lib").resolve(jar)));
+      if (!jar.startsWith("tillwire-")) {
+        assertThat(notices).contains("  " + jar.replaceFirst("-[0-9].*", "") + " ");
+      }
+    }
+  }
+
+  @Test
+  void theConformanceKitPassesADeviceOfAReadyFile() throws Exception {
+    tillwire(
+        "conform",
+        "--file",
+        home.resolve("samples/generic-escpos-80.xml").toString(),
+        "--quiet-millis",
+        "20",
+        "CashDrawer");
+    assertThat(folder.resolve("conformance-report/junit.xml"))
+        .content()
+        .contains("<testcase")
+        .doesNotContain("<failure");
+  }
+
+  @Test
+  void aRegisteredDevicePrintsFromAnApplicationThatKnowsOnlyJavaPos() throws Exception {
+    Path file =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("till 1")).resolve("jpos.xml"),
+            OtherVendors.clean());
+    Jars.compileApplication(folder.resolve("application"));
+    try (Rig rig = new Rig(Transport.TCP, "cashino-kp628e")) {
+      tillwire(
+          "config",
+          "add",
+          "--file",
+          "till 1/jpos.xml",
+          "--name",
+          "Receipt",
+          "--category",
+          "POSPrinter",
+          "--profile",
+          "cashino-kp628e",
+          "--port",
+          rig.portName());
+      JsonObject check =
+          JsonParser.parseString(
+                  tillwire("config", "check", "--file", file.toString(), "--connect", "--json"))
+              .getAsJsonObject();
+
+      List<String> arguments = new ArrayList<>();
+      check.getAsJsonArray("jvmOptions").forEach(option -> arguments.add(option.getAsString()));
+      Path lib = home.resolve("lib");
+      arguments.addAll(
+          List.of(
+              "-cp",
+              Jars.classPath(
+                  List.of(
+                      folder.resolve("application"),
+                      Jars.find(lib, "javapos"),
+                      Jars.find(lib, "slf4j-api"),
+                      Path.of(check.get("classPath").getAsString()))),
+              "TillApplication",
+              "Hello"));
+      String output = Child.java(folder, arguments);
+
+      OldApplicationsIT.assertPrinted(rig, output);
+      assertThat(output.lines()).contains("entry A", "entry B", "entry C", "POSPrinter level 15");
+    }
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Kalstein YR0176. As it stands, this file drives a simulator.
+  Set each logicalName to the name that the application opens, and each portName to
+  the device's port: COM3, /dev/ttyUSB0 or tcp:HOST:PORT. Delete the entries not needed.
+-->
+<JposEntries>
+  <JposEntry logicalName="POSPrinter">
+    <creation factoryClass="io.tillwire.jpos.ServiceFactory" serviceClass="io.tillwire.jpos.ServiceFactory"/>
+    <vendor name="Tillwire" url=""/>
+    <jpos category="POSPrinter" version="1.15"/>
+    <product name="YR0176" description="Kalstein YR0176" url=""/>
+    <prop name="profile" value="kalstein-yr0176"/>
+    <prop name="portName" value="sim:kalstein-yr0176"/>
+  </JposEntry>
+  <JposEntry logicalName="CashDrawer">
+    <creation factoryClass="io.tillwire.jpos.ServiceFactory" serviceClass="io.tillwire.jpos.ServiceFactory"/>
+    <vendor name="Tillwire" url=""/>
+    <jpos category="CashDrawer" version="1.15"/>
+    <product name="YR0176" description="Kalstein YR0176" url=""/>
+    <prop name="profile" value="kalstein-yr0176"/>
+    <prop name="portName" value="sim:kalstein-yr0176"/>
+  </JposEntry>
+</JposEntries>

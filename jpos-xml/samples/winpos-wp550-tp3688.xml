@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Winpos WP-550. As it stands, this file drives a simulator.
+  Set each logicalName to the name that the application opens, and each portName to
+  the device's port: COM3, /dev/ttyUSB0 or tcp:HOST:PORT. Delete the entries not needed.
+  Set display to the model that is fitted, or delete that prop if there is none.
+-->
+<JposEntries>
+  <JposEntry logicalName="POSPrinter">
+    <creation factoryClass="io.tillwire.jpos.ServiceFactory" serviceClass="io.tillwire.jpos.ServiceFactory"/>
+    <vendor name="Tillwire" url=""/>
+    <jpos category="POSPrinter" version="1.15"/>
+    <product name="WP-550" description="Winpos WP-550" url=""/>
+    <prop name="profile" value="winpos-wp550-tp3688"/>
+    <prop name="portName" value="sim:winpos-wp550-tp3688"/>
+    <prop name="display" value="wd-111"/>
+  </JposEntry>
+  <JposEntry logicalName="CashDrawer">
+    <creation factoryClass="io.tillwire.jpos.ServiceFactory" serviceClass="io.tillwire.jpos.ServiceFactory"/>
+    <vendor name="Tillwire" url=""/>
+    <jpos category="CashDrawer" version="1.15"/>
+    <product name="WP-550" description="Winpos WP-550" url=""/>
+    <prop name="profile" value="winpos-wp550-tp3688"/>
+    <prop name="portName" value="sim:winpos-wp550-tp3688"/>
+    <prop name="display" value="wd-111"/>
+  </JposEntry>
+  <JposEntry logicalName="LineDisplay">
+    <creation factoryClass="io.tillwire.jpos.ServiceFactory" serviceClass="io.tillwire.jpos.ServiceFactory"/>
+    <vendor name="Tillwire" url=""/>
+    <jpos category="LineDisplay" version="1.15"/>
+    <product name="WP-550" description="Winpos WP-550" url=""/>
+    <prop name="profile" value="winpos-wp550-tp3688"/>
+    <prop name="portName" value="sim:winpos-wp550-tp3688"/>
+    <prop name="display" value="wd-111"/>
+  </JposEntry>
+</JposEntries>
