@@ -60,7 +60,9 @@ public final class PrintCommand implements Callable<Integer> {
       description = "For text that is not UTF-8, UTF-16 or UTF-32, such as windows-1252 or GBK.")
   private @Nullable String encoding;
 
-  @Option(names = "--literal", description = "Print a typed \\e| as it stands.")
+  @Option(
+      names = "--literal",
+      description = "Print a typed \\e| as it stands, and keep blanks at the ends of lines.")
   private boolean literal;
 
   @Option(

@@ -31,17 +31,31 @@ final class PrintText {
     int start = 0;
     int at = 0;
     while (next.find(at)) {
+      int from = at;
       at = next.end();
       if (next.group(1) != null) {
         at = Math.min(text.length(), at + Integer.parseInt(next.group(1)));
       } else {
-        lines.add(text.substring(start, next.start()) + "\n");
+        lines.add(
+            text.substring(start, literal ? next.start() : visibleEnd(text, from, next.start()))
+                + "\n");
         start = at;
       }
     }
     if (start < text.length()) {
-      lines.add(text.substring(start) + (endsWithCut ? "" : "\n"));
+      lines.add(
+          text.substring(start, literal ? text.length() : visibleEnd(text, at, text.length()))
+              + (endsWithCut ? "" : "\n"));
     }
+  }
+
+  /** Blanks at a line's end do not show in an editor, yet would move aligned text or wrap. */
+  private static int visibleEnd(String text, int from, int lineEnd) {
+    int end = lineEnd;
+    while (end > from && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
+      end--;
+    }
+    return end;
   }
 
   List<String> calls(boolean lineByLine) {

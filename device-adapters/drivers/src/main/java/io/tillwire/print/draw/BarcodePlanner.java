@@ -83,7 +83,7 @@ final class BarcodePlanner {
 
   static String reasonFor(RuntimeException e) {
     boolean worded = e instanceof IllegalArgumentException || e instanceof OkapiException;
-    return worded ? String.valueOf(e.getMessage()) : "the data is too long";
+    return worded ? String.valueOf(e.getMessage()) : "the encoder cannot hold this data";
   }
 
   /** Throws IllegalArgumentException for data that no symbology can take. */

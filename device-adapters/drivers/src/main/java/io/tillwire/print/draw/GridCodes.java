@@ -32,6 +32,11 @@ final class GridCodes {
     if (symbology == Symbology.QR) {
       shapes.add(() -> qr(data, 'M', 0));
       shapes.add(() -> qr(data, 'L', 0));
+    } else if (symbology == Symbology.AZTEC) {
+      shapes.add(() -> plain(new AztecCode(), data));
+      // OkapiBarcode 0.5.4 fails on the UTF-8 mark before a lone accented letter; it may pick a
+      // set.
+      shapes.add(() -> new Encoded(data, "", grid(new AztecCode(), data, QUIET_MODULES)));
     } else if (symbology == Symbology.PDF417) {
       int roomDots = maxDots - 4 * QUIET_MODULES;
       // A row has 17 modules a column, and 69 around them.
@@ -77,10 +82,8 @@ final class GridCodes {
         micro.setBarHeight(2);
         return plain(micro, data);
       case MICRO_QR:
-        // Micro QR has no mark for a character set, so it gets the bare bytes.
-        String bytes =
-            new String(data.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-        return new Encoded(data, "", grid(new MicroQrCode(), bytes, QUIET_MODULES));
+        // Micro QR has no mark for a character set.
+        return unmarked(new MicroQrCode(), data);
       case DATA_MATRIX:
         return plain(squareDataMatrix(), data);
       case GS1_DATA_MATRIX:
@@ -88,10 +91,10 @@ final class GridCodes {
         Symbol matrix = squareDataMatrix();
         matrix.setDataType(Symbol.DataType.GS1);
         return new Encoded(fields.readable(), "", grid(matrix, fields.encoded(), QUIET_MODULES));
-      case AZTEC:
-        return plain(new AztecCode(), data);
+
       case MAXICODE:
-        return plain(new MaxiCode(4), data);
+        // After a character set mark, OkapiBarcode 0.5.4 can lose the end of the data.
+        return unmarked(new MaxiCode(4), data);
       default:
         throw new IllegalArgumentException("it is not a matrix or stacked symbology");
     }
@@ -125,6 +128,11 @@ final class GridCodes {
 
   private static Encoded plain(Symbol symbol, String data) {
     return new Encoded(data, "", text(symbol, data, QUIET_MODULES));
+  }
+
+  private static Encoded unmarked(Symbol symbol, String data) {
+    String bytes = new String(data.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    return new Encoded(data, "", grid(symbol, bytes, QUIET_MODULES));
   }
 
   private static Marks text(Symbol symbol, String data, int quietModules) {
