@@ -77,6 +77,10 @@ final class Backlog {
     return !isEmpty() && !paused && due.passed();
   }
 
+  int millis() {
+    return millis;
+  }
+
   int bytes() {
     return bytes;
   }

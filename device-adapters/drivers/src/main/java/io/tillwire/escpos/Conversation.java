@@ -112,14 +112,16 @@ final class Conversation {
   int @Nullable [] ask(List<Command> queries) throws DeviceException {
     catchUp();
     if (dialect.answersInRealTime()) {
-      wire.sendRealTime(queries, replyTimeoutMillis());
+      wire.sendRealTime(
+          queries,
+          state.printing ? dialect.get(PortSettings.WRITE_TIMEOUT_MILLIS) : replyTimeoutMillis());
     } else {
       wire.send(queries, replyTimeoutMillis());
     }
-    // Even a real-time query travels behind what is already on its way.
-    Deadline deadline =
-        Deadline.after(
-            (long) replyTimeoutMillis() + dialect.wireMillis(backlog.bytes() + state.tornBytes));
+    // Even a real-time query travels behind what is on its way, which may be waiting for room.
+    int aheadMillis =
+        dialect.wireMillis(state.tornBytes) + (backlog.isPaused() ? 0 : backlog.millis());
+    Deadline deadline = Deadline.after((long) replyTimeoutMillis() + aheadMillis);
     int[] replies = new int[queries.size()];
     int count = 0;
     while (count < replies.length) {

@@ -102,9 +102,12 @@ final class EscPosJob implements PrintJob {
 
   private DeviceException explained(DeviceException fault) {
     boolean sent = attempt != null && attempt.sent;
-    if (sent && held) {
-      return fault.withUnknownOutcome(
-          "the printer keeps what it has received and prints it when it can; a retry sends only the rest");
+    if (sent && held && attempt != null && !attempt.sender.lost) {
+      return new DeviceException(
+          fault.fault(),
+          fault.getMessage()
+              + "; it keeps the part of the job that it has received and prints it when it can, and a retry sends only the rest",
+          fault);
     }
     attempt = null;
     return sent
@@ -248,8 +251,9 @@ final class EscPosJob implements PrintJob {
       paceBlindly(talk, batch);
       return;
     }
+    boolean moved = talk.sentBytes() > before;
     watch(talk, running);
-    if (talk.sentBytes() - before > Command.join(channel.protocol.queries()).length) {
+    if (moved) {
       running.patience = Deadline.after(dialect.get(PortSettings.WRITE_TIMEOUT_MILLIS));
     } else if (running.patience.passed()) {
       throw talk.stalled();
