@@ -146,7 +146,7 @@ class EveryLinkTest extends Till {
   @EnumSource(Transport.class)
   void closeFromAnotherThreadEndsACallToADeviceThatNeverReads(Transport link) throws Exception {
     start(
-        link, KIOSK, "writeTimeoutMillis=600000", "statusTimeoutMillis=60000", "pollMillis=600000");
+        link, KIOSK, "writeTimeoutMillis=600000", "replyTimeoutMillis=60000", "pollMillis=600000");
     device.line().setStalled(true);
     AtomicReference<Exception> outcome = new AtomicReference<>();
     Thread caller =
@@ -167,7 +167,7 @@ class EveryLinkTest extends Till {
   @ParameterizedTest
   @EnumSource(Transport.class)
   void enableFailsWhenNothingAnswers(Transport link) throws Exception {
-    plugIn(link, KIOSK, "statusTimeoutMillis=50");
+    plugIn(link, KIOSK, "replyTimeoutMillis=50");
     device.press("power-off");
     assertThat(fails(JPOS_E_NOHARDWARE, () -> rig.enable(new POSPrinter())))
         .hasMessageContaining(rig.portName());

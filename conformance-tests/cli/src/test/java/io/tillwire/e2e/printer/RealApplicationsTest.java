@@ -240,7 +240,7 @@ class RealApplicationsTest extends Till {
 
   @Test
   void stateIsIdleWhileBufferingAndBusyBeforeAnAsynchronousFlushReturns() throws Exception {
-    start(KIOSK, "statusTimeoutMillis=60000");
+    start(KIOSK, "replyTimeoutMillis=60000");
     printer.setAsyncMode(true);
     begin();
     print("one\n");

@@ -8,7 +8,6 @@ import io.tillwire.sim.Simulator;
 import io.tillwire.sim.SimulatorServer;
 import io.tillwire.sim.Simulators;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,7 +28,7 @@ public final class Rig implements AutoCloseable {
 
   private final Simulator simulator;
   private final Map<String, String> props = new LinkedHashMap<>();
-  private final Deque<AutoCloseable> cleanUps = new ArrayDeque<>();
+  private final Deque<AutoCloseable> cleanUps = new java.util.concurrent.ConcurrentLinkedDeque<>();
 
   /** Settings are {@code name=value}; they go to every entry and to the simulator's switches. */
   public Rig(String profile, String... settings) {

@@ -1,0 +1,73 @@
+package io.tillwire.e2e.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillwire.device.Workers;
+import io.tillwire.e2e.support.PseudoTerminal;
+import io.tillwire.e2e.support.Rig;
+import io.tillwire.e2e.support.Transport;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Every thermal profile over TCP and a pseudo-terminal. {@code -Dtillwire.soak.jobs=N} sets the
+ * jobs of each.
+ */
+class ThermalSoakTest {
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 60);
+  private static final long SEED = Long.getLong("tillwire.soak.seed", 1);
+
+  /** The runs mostly wait for mishaps to pass, so they all go at once. */
+  @TestFactory
+  Stream<DynamicTest> aReceiptReportedAsPrintedIsOnThePaperOnceAndWhole(@TempDir Path folder)
+      throws IOException {
+    Path logo = folder.resolve("logo.png");
+    ImageIO.write(new BufferedImage(96, 24, BufferedImage.TYPE_BYTE_BINARY), "png", logo.toFile());
+    List<DynamicTest> runs = new ArrayList<>();
+    for (String profile :
+        List.of("cashino-kp628e", "kalstein-yr0176", "generic-escpos-58", "generic-escpos-80")) {
+      for (Transport link :
+          PseudoTerminal.isAvailable()
+              ? List.of(Transport.TCP, Transport.PTY)
+              : List.of(Transport.TCP)) {
+        long seed = SEED * 100 + runs.size();
+        Future<Integer> printed = Workers.submit(() -> soak(profile, link, seed, logo));
+        runs.add(
+            DynamicTest.dynamicTest(
+                profile + " over " + link,
+                () -> {
+                  System.out.printf(
+                      "%s over %s: %d of %d receipts printed%n",
+                      profile, link, printed.get(), JOBS);
+                  assertThat(printed.get())
+                      .as("receipts that survived their mishaps")
+                      .isGreaterThan(JOBS / 4);
+                }));
+      }
+    }
+    return runs.stream();
+  }
+
+  private static int soak(String profile, Transport link, long seed, Path logo) throws Exception {
+    try (Rig rig =
+        new Rig(
+            link,
+            profile,
+            "replyTimeoutMillis=150",
+            "writeTimeoutMillis=1000",
+            "baudRate=115200",
+            "printMillimetresPerSecond=1000",
+            "restartMillis=" + ThermalMishaps.RESTART_MILLIS)) {
+      return new ThermalSoak(rig, seed).run(JOBS, logo);
+    }
+  }
+}
