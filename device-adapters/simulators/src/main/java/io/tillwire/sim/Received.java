@@ -12,9 +12,11 @@ public final class Received {
   private final String name;
   private final byte[] head;
   private final int length;
+  private final boolean query;
   private final String violation;
 
-  Received(long number, String name, byte[] bytes, String violation) {
+  Received(long number, String name, byte[] bytes, boolean query, String violation) {
+    this.query = query;
     this.number = number;
     this.name = name;
     this.violation = violation;
@@ -52,6 +54,11 @@ public final class Received {
 
   public int length() {
     return length;
+  }
+
+  /** Whether it is a status query or padding, which leaves the device as it was. */
+  public boolean isQuery() {
+    return query;
   }
 
   /** Why the manual does not allow the command, if it does not. */

@@ -172,18 +172,18 @@ public abstract class Simulator {
 
   protected final synchronized void logCommand(String name, byte[] bytes) {
     recentQueries.clear();
-    keep(new Received(++commandCount, name, bytes, ""));
+    keep(new Received(++commandCount, name, bytes, false, ""));
   }
 
   /** Logs a status query, unless polling has already sent it since the last other command. */
   protected final synchronized void logQuery(String name, byte[] bytes) {
     if (recentQueries.add(name + Arrays.toString(bytes))) {
-      keep(new Received(++commandCount, name, bytes, ""));
+      keep(new Received(++commandCount, name, bytes, true, ""));
     }
   }
 
   protected final synchronized void logViolation(String name, byte[] bytes, String reason) {
-    Received violation = new Received(++commandCount, name, bytes, reason);
+    Received violation = new Received(++commandCount, name, bytes, false, reason);
     keep(violation);
     violationCount++;
     if (violations.size() < KEPT_VIOLATIONS) {

@@ -105,6 +105,7 @@ final class Device {
       json.addProperty("hex", command.hex());
       json.addProperty("ascii", command.ascii());
       json.addProperty("length", command.length());
+      json.addProperty("query", command.isQuery());
       command.violation().ifPresent(reason -> json.addProperty("violation", reason));
       array.add(json);
     }

@@ -10,11 +10,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Scanner;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's requests, which are also the bench's HTTP interface. */
@@ -90,7 +90,7 @@ final class Routes implements HttpHandler {
         : fixed(path);
   }
 
-  private Reply fixed(String path) throws IOException {
+  private Reply fixed(String path) {
     switch (path) {
       case "/":
         return resource("bench.html", "text/html");
@@ -98,6 +98,8 @@ final class Routes implements HttpHandler {
         return resource("bench.css", "text/css");
       case "/bench.js":
         return resource("bench.js", "text/javascript");
+      case "/meanings.json":
+        return resource("meanings.json", "application/json");
       case "/icon.svg":
         return resource("icon.svg", "image/svg+xml");
       case "/jpos.xml":
@@ -134,9 +136,10 @@ final class Routes implements HttpHandler {
     return json(device.summary());
   }
 
-  private static Reply resource(String name, String type) throws IOException {
-    return text(
-        200, type, IOUtils.toString(Routes.class.getResource(name), StandardCharsets.UTF_8));
+  private static Reply resource(String name, String type) {
+    try (Scanner file = new Scanner(Routes.class.getResourceAsStream(name), "UTF-8")) {
+      return text(200, type, file.useDelimiter("\\A").next());
+    }
   }
 
   private static Reply json(JsonElement json) {

@@ -6,6 +6,7 @@ import io.tillwire.config.EntryXml;
 import io.tillwire.port.PortSettings;
 import io.tillwire.profile.DeviceSetup;
 import io.tillwire.profile.Profiles;
+import io.tillwire.profile.Review;
 import io.tillwire.settings.CommonSettings;
 import io.tillwire.settings.Settings;
 import io.tillwire.settings.SettingsException;
@@ -81,7 +82,21 @@ public final class SimulatedProfile {
 
   EntryXml entry(String logicalName, Category category, String portName) throws SettingsException {
     Map<String, String> served = new LinkedHashMap<>(props);
+    for (SettingsException warning : Review.of(category.role(), props, null).warnings()) {
+      if (hasNoEffect(warning.setting(), category)) {
+        served.remove(warning.setting());
+      }
+    }
     served.put(PortSettings.PORT_NAME.name(), portName);
     return EntryXml.of(logicalName, category, served, settings);
+  }
+
+  /** Settings are given once for the whole bench, so some are meant for its other devices. */
+  private boolean hasNoEffect(String name, Category category) throws SettingsException {
+    Map<String, String> without = new LinkedHashMap<>(props);
+    without.remove(name);
+    Review review = Review.of(category.role(), without, null);
+    return review.errors().isEmpty()
+        && review.setup().settings().publicTexts().equals(settings.publicTexts());
   }
 }

@@ -3,10 +3,13 @@
 
 const POLL_MILLIS = 300;
 const REFUSAL_MILLIS = 5000;
+const INK_LEVEL = 56;
+const PAPER_BELOW_INK_PIXELS = 110;
 const NEEDS_ATTENTION = /^(out|open|off|near end|jammed|unplugged|not taken|locked|no paper)\b/;
 
 const byId = id => document.getElementById(id);
 const shown = new Map();
+let meanings;
 let wake = () => {};
 let refusal = {text: '', until: 0};
 
@@ -90,6 +93,25 @@ function drawFrames({names}) {
   }));
 }
 
+/** The lowest row with a pixel darker than any paper or backdrop. */
+function lastInkRow(image) {
+  const {naturalWidth: width, naturalHeight: height} = image;
+  const canvas = Object.assign(document.createElement('canvas'), {width, height}).getContext('2d');
+  canvas.drawImage(image, 0, 0);
+  const index = canvas.getImageData(0, 0, width, height).data.findLastIndex(level => level < INK_LEVEL);
+  return Math.max(0, index) / 4 / width;
+}
+
+/** Follows the newest ink, since a form ends in blank paper, unless the reader has scrolled back. */
+function replacePicture(box, image) {
+  const following = box.scrollTop >= Math.min(box.followedTo ?? 0, box.scrollHeight - box.clientHeight) - 40;
+  box.replaceChildren(image);
+  if (following) {
+    box.scrollTop = lastInkRow(image) * image.height / image.naturalHeight + PAPER_BELOW_INK_PIXELS - box.clientHeight;
+    box.followedTo = box.scrollTop;
+  }
+}
+
 /** Loads out of sight first, so that the paper never flickers. */
 async function showPicture(figure, number, version) {
   const name = figure.dataset.picture;
@@ -98,20 +120,37 @@ async function showPicture(figure, number, version) {
     image.alt = sentence(name);
     image.src = `api/devices/${number}/pictures/${encodeURIComponent(name)}?v=${version}`;
     await image.decode();
-    keepingEndInView(figure.lastChild, () => figure.lastChild.replaceChildren(image));
+    replacePicture(figure.lastChild, image);
     figure.dataset.version = version;
   }
 }
 
-function drawCommands({commands, empty}) {
+/** A model has the ESC/POS meanings, unless a table is named for the start of its id. */
+function meaning(model, name) {
+  return meanings[Object.keys(meanings).findLast(start => model.startsWith(start))][name] ?? '';
+}
+
+function chosenCommands(device) {
+  const filter = byId('filter').value;
+  if (filter === 'violations') {
+    return {commands: device.violations, empty: 'The manual allows every command so far.'};
+  }
+  return {
+    commands: device.commands.filter(command => filter === 'all' || !command.query),
+    empty: device.commands.length ? 'Only status queries so far.' : `Nothing yet. Send to ${device.portName}.`,
+  };
+}
+
+function drawCommands({model, commands, empty}) {
   const rows = commands.map(command => {
     const isText = command.name === 'text';
     const row = element('li', command.violation ? 'violation' : '',
         element('span', 'number', command.number), element('b', '', command.name),
-        element('code', isText ? 'text' : '', isText ? command.ascii : command.hex));
+        ...(isText ? [element('code', 'text', command.ascii)]
+          : [element('span', '', meaning(model, command.name)), element('code', '', command.hex)]));
     row.title = `${command.length} bytes\n${command.hex}\n${command.ascii}`;
     if (command.violation) {
-      row.append(element('p', '', sentence(command.violation.charAt(0)) + command.violation.slice(1)));
+      row.append(element('p', '', command.violation.charAt(0).toUpperCase() + command.violation.slice(1)));
     }
     return row;
   });
@@ -122,7 +161,7 @@ function drawCommands({commands, empty}) {
 function drawState(device) {
   const line = device.plugged ? (device.connected ? 'host connected' : 'no host') : 'unplugged';
   const facts = [['Power', device.powered ? 'on' : 'off'], ['Line', line], ...Object.entries(device.facts)];
-  const isMemory = ([label]) => /^Sector \d/.test(label);
+  const isMemory = ([label]) => /^(Sector \d|Card UID)/.test(label);
   update('facts', facts.filter(fact => !isMemory(fact)), rows => drawFacts(byId('facts'), rows));
   update('memory', facts.filter(isMemory), rows => {
     byId('memory').hidden = rows.length === 0;
@@ -139,22 +178,21 @@ function drawState(device) {
 }
 
 async function refresh() {
+  meanings ??= await (await fetch('meanings.json')).json();
   const all = await request('');
   const {number} = all.find(device => '#' + device.number === location.hash) ?? all[0];
   const device = await request('/' + number);
   update('tabs', {tabs: all.map(({bytesReceived, ...rest}) => rest), selected: number}, drawTabs);
   update('controls', {number, controls: device.controls}, drawControls);
   update('frames', {number, names: Object.keys(device.pictures)}, drawFrames);
-  update('commands', byId('only-violations').checked
-      ? {commands: device.violations, empty: 'The manual allows every command so far.'}
-      : {commands: device.commands, empty: `Nothing yet. Send to ${device.portName}.`}, drawCommands);
+  update('commands', {model: device.model, ...chosenCommands(device)}, drawCommands);
   drawState(device);
   await Promise.all([...byId('pictures').children]
       .map(figure => showPicture(figure, number, device.pictures[figure.dataset.picture])));
 }
 
 async function run() {
-  window.onhashchange = byId('only-violations').onchange = () => wake();
+  window.onhashchange = byId('filter').onchange = () => wake();
   for (;;) {
     let notice = Date.now() < refusal.until ? refusal.text : '';
     try {

@@ -73,7 +73,8 @@ class LivePageTest {
       assertThat(browser.text("#commands .text")).isEqualTo(MARKUP);
       assertThat(browser.text("#transcript pre")).isEqualTo(MARKUP);
       assertThat(browser.evaluate("document.querySelectorAll('[onerror]').length")).isEqualTo("0");
-      assertThat(browser.text("#commands .violation")).contains("ESC i", "no such command");
+      assertThat(browser.text("#commands .violation"))
+          .contains("ESC i", "Full cut", "no such command");
       assertThat(
               browser
                   .evaluate("performance.getEntriesByType('resource').map(each => each.name)")

@@ -142,6 +142,18 @@ class SimulateTest {
   }
 
   @Test
+  void aSettingGoesOnlyIntoTheEntriesOfDevicesThatHaveIt() throws Exception {
+    try (RunningBench bench =
+        new RunningBench("cashino-kp628e", "winpos-wp550-tp3688", "--set", "display=wd-202")) {
+      XmlAssert.assertThat(bench.request("GET /jpos.xml").body())
+          .nodesByXPath("//JposEntry[prop/@name='display']")
+          .extractingAttribute("logicalName")
+          .containsExactly("POSPrinter2", "CashDrawer2", "LineDisplay2");
+      assertThat(bench.device(2).getAsJsonObject("pictures").keySet()).contains("display");
+    }
+  }
+
+  @Test
   void aUsersOwnFileIsNotOverwritten(@TempDir Path folder) throws Exception {
     Path file = Files.writeString(folder.resolve("jpos.xml"), "<jposEntries/>");
     ToolRun run =

@@ -33,9 +33,6 @@ public final class ThermalSimulator extends Simulator {
     mechanism = machine.mechanism;
     firmware = new Firmware(machine, wiring);
     control("paper-out", () -> mechanism.paperOut = true);
-    if (model.hasCutterAndSensors()) {
-      control("paper-near-end", () -> mechanism.nearEnd = true);
-    }
     control("paper-load", mechanism::loadPaper);
     if (model.hasCutterAndSensors()) {
       control("cover-open", () -> mechanism.coverOpen = true);
@@ -46,6 +43,9 @@ public final class ThermalSimulator extends Simulator {
     if (model.hasDrawerPort()) {
       control("drawer-open", () -> drawerOpen = true);
       control("drawer-close", () -> drawerOpen = false);
+    }
+    if (model.hasCutterAndSensors()) {
+      control("paper-near-end", () -> mechanism.nearEnd = true);
     }
     if (model.sensesTicket()) {
       control("take-ticket", () -> mechanism.ticketWaiting = false);
