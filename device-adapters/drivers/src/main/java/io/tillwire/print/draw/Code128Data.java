@@ -82,21 +82,11 @@ public final class Code128Data {
         : Optional.of(plain.substring(gs1 ? 1 : 0).getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  /** The width if a printer picks the best code sets. */
-  public int shortestModules() {
-    String escaped = plain.toString();
-    for (int number = 1; number <= 4; number++) {
-      escaped =
-          escaped.replace(
-              String.valueOf((char) (PLAIN_FNC1 + number - 1)), "\\<FNC" + number + ">");
-    }
-    return modules(Math.min(values.length, new Encoder().values(escaped).length));
-  }
-
   /** The width if a printer never uses set C, and shifts for each control character. */
   public int longestModules() {
     int controls = (int) plain.chars().filter(c -> c < 0x20).count();
-    return modules(1 + plain.length() + controls);
+    // The start and the check character have 11 modules like the rest, and the stop has 13.
+    return 11 * (2 + plain.length() + controls) + 13;
   }
 
   /** The printable characters. */
@@ -114,10 +104,6 @@ public final class Code128Data {
     }
     widths.append(Encoder.widths(sum)).append(Encoder.widths(STOP));
     return widths.chars().map(digit -> digit - '0').toArray();
-  }
-
-  private static int modules(int valueCount) {
-    return 11 * (valueCount + 1) + 13;
   }
 
   private void addCharacter(int value, char set) {

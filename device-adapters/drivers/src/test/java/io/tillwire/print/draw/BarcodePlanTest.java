@@ -128,7 +128,7 @@ class BarcodePlanTest {
   void literalCode128GetsTheShortestSets() throws Exception {
     Code128Data data = code128(Symbology.CODE_128, "No.123456");
     assertThat(latin(data.braced())).isEqualTo("{BNo.{C\u000c\"8");
-    assertThat(data.shortestModules()).isEqualTo(11 * 9 + 13);
+
     assertThat(data.longestModules()).isEqualTo(11 * 11 + 13);
     assertThat(code128(Symbology.CODE_128, "é").plain()).isEmpty();
   }
