@@ -11,6 +11,7 @@ import java.util.Enumeration;
 import java.util.Map;
 import java.util.TreeMap;
 import jpos.config.JposEntry;
+import jpos.config.JposRegPopulator;
 
 /** Other vendors' entries, and files made of them. */
 public final class Fixtures {
@@ -53,7 +54,7 @@ public final class Fixtures {
     return JposFile.read(new ByteArrayInputStream(bytes));
   }
 
-  public static Map<String, JposEntry> loaded(jpos.config.JposRegPopulator populator, Path file) {
+  public static Map<String, JposEntry> loaded(JposRegPopulator populator, Path file) {
     populator.load(file.toString());
     Map<String, JposEntry> entries = new TreeMap<>();
     for (Enumeration<?> each = populator.getEntries(); each.hasMoreElements(); ) {

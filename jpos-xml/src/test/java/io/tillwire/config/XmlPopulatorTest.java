@@ -20,6 +20,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import jpos.config.JposEntry;
 import jpos.config.simple.xml.SimpleXmlRegPopulator;
+import jpos.loader.JposServiceLoader;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -207,7 +208,7 @@ class XmlPopulatorTest {
   @Test
   void aRegistrationServesItsEntriesUntilItIsClosed() throws Exception {
     Path file = Files.writeString(folder.resolve("jpos.xml"), file(entry("Scale")));
-    var registry = jpos.loader.JposServiceLoader.getManager().getEntryRegistry();
+    var registry = JposServiceLoader.getManager().getEntryRegistry();
     try (Registration registration = Registration.of(file)) {
       assertThat(registry.getJposEntry("Scale")).isSameAs(registration.entry("Scale"));
       assertThatThrownBy(() -> registration.entry("scales"))

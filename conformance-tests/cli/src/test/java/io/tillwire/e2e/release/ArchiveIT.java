@@ -6,17 +6,28 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.tillwire.e2e.config.OtherVendors;
 import io.tillwire.e2e.support.Rig;
+import io.tillwire.e2e.support.ToolRun;
 import io.tillwire.e2e.support.Transport;
 import io.tillwire.profile.Profiles;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -75,6 +86,51 @@ class ArchiveIT {
       if (!jar.startsWith("tillwire-")) {
         assertThat(notices).contains("  " + jar.replaceFirst("-[0-9].*", "") + " ");
       }
+    }
+  }
+
+  @Test
+  void theDemoWritesTheReceiptsPicture() throws Exception {
+    tillwire("demo", "--profile", "cashino-kp628e", "--out", "my receipts");
+    File[] pictures =
+        folder.resolve("my receipts").toFile().listFiles((parent, name) -> name.endsWith(".png"));
+    assertThat(pictures)
+        .anySatisfy(picture -> assertThat(ImageIO.read(picture).getHeight()).isGreaterThan(400));
+  }
+
+  @Test
+  void simulateServesADeviceAndItsPage() throws Exception {
+    try (Child bench =
+        new Child(
+            folder,
+            command(
+                "simulate",
+                "kalstein-yr0176",
+                "--port",
+                "0",
+                "--web-port",
+                "0",
+                "--jpos-xml",
+                "bench.xml"))) {
+      Awaitility.await()
+          .atMost(Duration.ofSeconds(120))
+          .untilAsserted(() -> assertThat(bench.output()).contains("Ctrl-C"));
+      Matcher page = Pattern.compile("http://127\\.0\\.0\\.1:[0-9]+/").matcher(bench.output());
+      assertThat(page.find()).as(bench.output()).isTrue();
+
+      try (InputStream html =
+          URI.create(page.group()).toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+        assertThat(new String(html.readAllBytes(), StandardCharsets.UTF_8)).contains("<title>");
+      }
+      assertThat(
+              ToolRun.of(
+                      "config",
+                      "check",
+                      "--connect",
+                      "--file",
+                      folder.resolve("bench.xml").toString())
+                  .out())
+          .contains("answers", "0 errors");
     }
   }
 

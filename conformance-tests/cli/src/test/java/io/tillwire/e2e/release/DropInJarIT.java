@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
@@ -114,7 +115,7 @@ class DropInJarIT {
             file ->
                 file.endsWith(".class")
                     && (skippedFolder.isEmpty() || !file.startsWith(skippedFolder)))
-        .flatMap(file -> name.matcher(text(file)).results().map(java.util.regex.MatchResult::group))
+        .flatMap(file -> name.matcher(text(file)).results().map(MatchResult::group))
         .collect(Collectors.toSet());
   }
 

@@ -2,6 +2,7 @@ package io.tillwire.e2e.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +53,7 @@ final class Jars {
 
   static Path write(Path jar, Map<String, byte[]> files) throws IOException {
     try (ZipOutputStream out =
-        new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(jar)))) {
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         out.putNextEntry(new ZipEntry(file.getKey()));
         out.write(file.getValue());
