@@ -98,7 +98,13 @@ final class EscPosDrawer implements Drawer {
       status(talk, true);
     } else if (dialect.get(EscPosSettings.DRAWER_REAL_TIME)) {
       if (status(talk, true).stopsPrinting() || state.printing || !state.backlog.isEmpty()) {
-        once(talk, () -> talk.sendRealTime(Commands.realTimePulse(pin, millis)));
+        once(
+            talk,
+            () -> {
+              talk.sendRealTime(Commands.realTimePulse(pin, millis));
+              // The reply to a query behind the pulse shows that the pulse has arrived.
+              new StatusReader(talk).read(true);
+            });
         return;
       }
     } else {

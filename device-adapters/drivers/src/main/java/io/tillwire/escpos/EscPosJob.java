@@ -9,11 +9,7 @@ import io.tillwire.port.PortSettings;
 import io.tillwire.print.Element;
 import io.tillwire.print.Picture;
 import io.tillwire.print.PrintJob;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * ahead of the replies. That paces it with or without flow control.
  */
 final class EscPosJob implements PrintJob {
-  private static final int WATCH_MILLIS = 200;
 
   private final Channel channel;
   private final PortState state;
@@ -39,39 +34,6 @@ final class EscPosJob implements PrintJob {
 
   private boolean ready;
   private boolean held;
-
-  /** How far one pass over the elements has come. */
-  private static final class Attempt {
-    final PortState.Sender sender = new PortState.Sender();
-    final PrinterRam ram;
-    final JobEncoder encoder;
-
-    /** The last command of each kind that the rest of the job relies on, in the order sent. */
-    final Map<String, Command> lasting = new LinkedHashMap<>();
-
-    final Deque<Command> unsent = new ArrayDeque<>();
-    @Nullable Batch batch;
-    int cutAwaited;
-    boolean sent;
-    Deadline watch = Deadline.after(WATCH_MILLIS);
-    Deadline patience = Deadline.after(0);
-
-    Attempt(PrinterRam ram, JobEncoder encoder) {
-      this.ram = ram;
-      this.encoder = encoder;
-      if (ram.logo != null) {
-        remember(ram.logo.definition);
-      }
-    }
-
-    void remember(Command command) {
-      if (command.equals(Commands.RESET)) {
-        lasting.clear();
-      }
-      lasting.remove(command.name());
-      lasting.put(command.name(), command);
-    }
-  }
 
   EscPosJob(Channel channel, List<Element> elements, Wishes wishes) {
     this.channel = channel;
@@ -191,25 +153,22 @@ final class EscPosJob implements PrintJob {
     if (backlog.paperOutSeen && (backlog.isEmpty() || dialect.answersInRealTime())) {
       checkPaper(talk);
     }
-    if (running.cutAwaited > 0 && backlog.isEmpty()) {
+    boolean justChecked = running.cutAwaited > 0 && backlog.isEmpty();
+    if (justChecked) {
       checkOutcome(talk);
       receiptStart = running.cutAwaited;
       running.cutAwaited = 0;
-      running.watch = Deadline.after(WATCH_MILLIS);
-      running.batch = running.encoder.next(dialect.batchBytes());
-      if (running.batch == null) {
-        return finish(running);
-      }
     }
     if (running.batch == null && running.cutAwaited == 0) {
       running.batch = running.encoder.next(dialect.batchBytes());
     }
     Batch batch = running.batch;
     if (batch == null && backlog.isEmpty()) {
-      if (running.sent) {
+      if (running.sent && !justChecked) {
         checkOutcome(talk);
       }
-      return finish(running);
+      state.ram = running.ram;
+      return true;
     }
     boolean room =
         batch != null
@@ -221,11 +180,6 @@ final class EscPosJob implements PrintJob {
       await(talk, running);
     }
     return false;
-  }
-
-  private boolean finish(Attempt running) {
-    state.ram = running.ram;
-    return true;
   }
 
   private void send(Conversation talk, Attempt running, Batch batch) throws DeviceException {
@@ -293,7 +247,7 @@ final class EscPosJob implements PrintJob {
 
   private void watch(Conversation talk, Attempt running) throws DeviceException {
     Status status = new StatusReader(talk).read(false);
-    running.watch = Deadline.after(WATCH_MILLIS);
+    running.watch = Deadline.after(Attempt.WATCH_MILLIS);
     if (status.stopsPrinting()) {
       held = !backlog.paperOutSeen;
       throw status.fault(channel.name);

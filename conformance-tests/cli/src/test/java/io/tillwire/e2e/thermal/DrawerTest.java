@@ -76,6 +76,17 @@ class DrawerTest {
   }
 
   @Test
+  void aRealTimePulseThatIsNotConfirmedIsAnError() throws Exception {
+    try (Till till = new Till(Till.GENERIC, Till.NO_POLLING)) {
+      till.device.press("cover-open");
+      CashDrawer drawer = till.rig.enable(new CashDrawer());
+      till.device.line().dropAfter(4 * 3 + 5);
+      assertThatThrownBy(drawer::openDrawer).hasMessageContaining("may have been fired");
+      assertThat(till.device.drawerPulses()).isOne();
+    }
+  }
+
+  @Test
   void aConnectionLostAfterThePulseIsAnErrorAndNoSecondPulse() throws Exception {
     try (Till till = new Till(Till.GENERIC, Till.NO_POLLING)) {
       CashDrawer drawer = till.rig.enable(new CashDrawer());

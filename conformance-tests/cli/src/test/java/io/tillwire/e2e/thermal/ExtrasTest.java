@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import jpos.CashDrawer;
 import jpos.JposConst;
+import jpos.JposException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,23 @@ class ExtrasTest {
       till.direct(DirectIo.LOCK_PANEL, 0, null);
       assertThat(till.device.isPanelLocked()).isFalse();
     }
+  }
+
+  @Test
+  void aTicketIsReportedUntilItIsTakenAndDoesNotStopPrinting() throws Exception {
+    try (Till till = new Till(Till.CASHINO)) {
+      till.print("one\n|fP");
+      till.print("two\n|fP");
+      Checks.eventually(() -> assertThat(ticketNotTaken(till)).isOne());
+      till.device.press("take-ticket");
+      Checks.eventually(() -> assertThat(ticketNotTaken(till)).isZero());
+    }
+  }
+
+  private static int ticketNotTaken(Till till) throws JposException {
+    int[] answer = {-1};
+    till.printer.directIO(DirectIo.TICKET_NOT_TAKEN, answer, null);
+    return answer[0];
   }
 
   @Test

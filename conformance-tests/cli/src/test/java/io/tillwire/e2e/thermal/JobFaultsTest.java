@@ -199,6 +199,19 @@ class JobFaultsTest {
   }
 
   @Test
+  void withNeitherRepliesNorFlowControlAnImageIsPacedByThePrintSpeed() throws Exception {
+    try (Till till =
+        new Till(Till.CASHINO, "statusQueries=none", "printMillimetresPerSecond=150")) {
+      till.device.setReceiveBuffer(4096, false);
+      till.device.setDotsPerSecond(1200);
+      BufferedImage image = Samples.image(384, 200, (x, y) -> (x + y) % 2 == 0);
+      till.print(image);
+      Checks.eventually(() -> assertThat(till.paper().heightDots()).isEqualTo(200));
+      assertThat(till.dots()).isEqualTo(Till.rows(image));
+    }
+  }
+
+  @Test
   void theTimeOutFollowsTheLengthOfThePaper() throws Exception {
     try (Till till = new Till(Till.CASHINO, "replyTimeoutMillis=600", "baudRate=921600")) {
       till.device.setDotsPerSecond(720);

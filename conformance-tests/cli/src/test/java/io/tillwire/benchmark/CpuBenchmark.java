@@ -1,0 +1,92 @@
+package io.tillwire.benchmark;
+
+import io.tillwire.device.DeviceException;
+import io.tillwire.e2e.support.Rig;
+import io.tillwire.e2e.thermal.Samples;
+import io.tillwire.port.Port;
+import io.tillwire.print.Alignment;
+import io.tillwire.print.Passage;
+import io.tillwire.print.Picture;
+import io.tillwire.print.Placement;
+import io.tillwire.print.Printer;
+import io.tillwire.print.Station;
+import io.tillwire.print.draw.Dithering;
+import io.tillwire.print.draw.Images;
+import io.tillwire.profile.DeviceSetup;
+import io.tillwire.profile.Role;
+import io.tillwire.sim.Simulators;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jpos.JposException;
+import jpos.POSPrinter;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Processor time for each job. Tillwire's includes its status queries and the link. */
+@State(Scope.Benchmark)
+public class CpuBenchmark {
+  @Param({"1", "10"})
+  public int scale;
+
+  private Rig rig;
+  private POSPrinter control;
+  private Port port;
+  private Printer driver;
+  private List<String> calls;
+  private List<Peer.Line> peerLines;
+  private BufferedImage logo;
+
+  @Setup
+  public void open() throws Exception {
+    Table.silenceLogs();
+    calls = Jobs.receipt(scale);
+    peerLines = Peer.read(calls);
+    logo = Jobs.logo(scale);
+    Simulators.attach("sink", new AnsweringSink());
+    rig = new Rig(Jobs.PROFILE, Jobs.NO_POLLING, "portName=sim:sink");
+    control = rig.enable(new POSPrinter());
+    DeviceSetup setup =
+        DeviceSetup.resolve(Role.PRINTER, Map.of("profile", Jobs.PROFILE, "portName", "sim:sink"));
+    port = new Port(setup.settings());
+    port.attach();
+    driver = setup.driver(Printer.class, port);
+  }
+
+  @TearDown
+  public void close() throws Exception {
+    port.detach();
+    rig.close();
+  }
+
+  @Benchmark
+  public void receipt() throws JposException {
+    Samples.transaction(control, calls);
+  }
+
+  @Benchmark
+  public byte[] receiptPeer() throws IOException {
+    return Peer.receipt(peerLines, false);
+  }
+
+  @Benchmark
+  public void image() throws DeviceException {
+    Picture picture =
+        new Picture(
+            Images.convert(logo, 0, logo.getWidth(), Dithering.AUTO),
+            Placement.aligned(Alignment.CENTER),
+            false);
+    driver.prepare(List.of(new Passage(Set.of(Station.RECEIPT), List.of(picture)))).print();
+  }
+
+  @Benchmark
+  public byte[] imagePeer() {
+    return Peer.image(logo);
+  }
+}
