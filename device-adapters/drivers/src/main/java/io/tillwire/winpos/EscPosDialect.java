@@ -118,6 +118,7 @@ final class EscPosDialect implements Dialect {
   private Optional<Command> closing(Step.Kind kind) {
     switch (kind) {
       case PAGE_END:
+      case CATCH_UP:
         return Optional.of(pageEnd);
       case STAMP:
         return Optional.of(Command.of("ESC o", ESC, 'o'));

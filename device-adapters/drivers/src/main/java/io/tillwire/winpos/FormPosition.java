@@ -22,6 +22,14 @@ final class FormPosition {
 
     /** Blank lines that the paper has not moved by yet. */
     int heldFeeds;
+
+    /** A roll that nothing was sent to loses sight of its mark only by running out. */
+    boolean addressed;
+
+    boolean leftMark;
+
+    /** Somebody else has brought the roll to a mark. */
+    boolean movedOnByHand;
   }
 
   private Roll receipt = new Roll();
@@ -115,6 +123,11 @@ final class FormPosition {
         startNextForm();
         afterPageEnd = certain;
         return;
+      case CATCH_UP:
+        if (marks == Marks.LEFT_BEHIND) {
+          endByHand();
+        }
+        return;
       case LINE:
         maybeInked = true;
         if (certain) {
@@ -138,6 +151,12 @@ final class FormPosition {
     justMoved = true;
   }
 
+  synchronized void expect(Step step) {
+    if (step.kind() == Step.Kind.LINE && !step.isOnSlip()) {
+      step.stations().forEach(roll -> on(roll).addressed = true);
+    }
+  }
+
   synchronized void observe(Status status) {
     if (!moved && status.isAtMarks()) {
       marks = Marks.AT_START;
@@ -148,8 +167,29 @@ final class FormPosition {
       // The printing itself has reached the next mark, as when linesPerForm is too large.
       marks = Marks.UNPROVEN;
     }
+    if (marks != Marks.UNPROVEN) {
+      Step.ROLLS.forEach(roll -> follow(on(roll), status.isAtMark(roll)));
+    }
     justMoved = false;
     afterPageEnd = false;
+  }
+
+  private void follow(Roll roll, boolean atMark) {
+    roll.movedOnByHand = atMark && (roll.movedOnByHand || (roll.leftMark && !justMoved));
+    roll.leftMark = roll.addressed && !atMark;
+  }
+
+  /**
+   * The step that brings one roll level with the other, if the operator has moved only that one on.
+   */
+  synchronized Optional<Step> catchUp() {
+    if (marks != Marks.LEFT_BEHIND || receipt.movedOnByHand == journal.movedOnByHand) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Step.of(
+            Step.Kind.CATCH_UP,
+            EnumSet.of(receipt.movedOnByHand ? Station.JOURNAL : Station.RECEIPT)));
   }
 
   synchronized boolean isAtNextForm(Status status) {

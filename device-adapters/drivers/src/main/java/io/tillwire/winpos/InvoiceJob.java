@@ -65,8 +65,13 @@ final class InvoiceJob implements PrintJob {
     Status status = session.reportingTo(reporter::status).ready(stations);
     progress.collect();
     if (!resumed) {
-      resumed = true;
       memory.modes.startJob();
+      Optional<Step> catchUp = memory.position.catchUp();
+      if (catchUp.isPresent() && !stations.contains(Station.SLIP)) {
+        session.deliver(new Delivery(catchUp.get(), status));
+        return true;
+      }
+      resumed = true;
       progress.resume(memory.position);
     }
     if (steps.isEmpty()) {

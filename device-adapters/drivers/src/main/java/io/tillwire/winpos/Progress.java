@@ -20,6 +20,7 @@ final class Progress {
   private final List<List<Glyph>> heading;
   private final int linesPerForm;
   private final int marginLines;
+  private final boolean reprintSpoiltForm;
 
   /** The requested steps, with the page ends and headings that have turned out to be needed. */
   private final List<Step> steps;
@@ -36,6 +37,7 @@ final class Progress {
     this.heading = heading;
     steps = new ArrayList<>(requested);
     linesPerForm = settings.get(WinposSettings.LINES_PER_FORM);
+    reprintSpoiltForm = settings.get(WinposSettings.REPRINT_SPOILT_FORM);
     marginLines = settings.get(WinposSettings.TOP_MARGIN_LINES);
   }
 
@@ -78,7 +80,8 @@ final class Progress {
    */
   void resume(FormPosition position) {
     failed = false;
-    if (!isComplete()
+    if (reprintSpoiltForm
+        && !isComplete()
         && position.wasEndedByHand(form)
         && steps.get(next).kind() != Step.Kind.PAGE_END) {
       next = firstOnForm;
@@ -120,6 +123,7 @@ final class Progress {
   Delivery begin(Step step, Status status, FormPosition position) {
     Delivery begun = new Delivery(step, status);
     form = position.formsFinished();
+    position.expect(step);
     delivery = begun;
     return begun;
   }

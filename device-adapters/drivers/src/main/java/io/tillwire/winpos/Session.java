@@ -211,6 +211,7 @@ final class Session {
       Status status = reader.read();
       listener.accept(status);
       if (status.isStopped()) {
+        memory.position.observe(status);
         throw status.fault(delivery.step.stations());
       }
       boolean busy = listensForMarker() || (!isTimed() && status.has(Flag.BUSY));

@@ -57,6 +57,10 @@ final class Status {
     return has(Flag.RECEIPT_MARK) && has(Flag.JOURNAL_MARK);
   }
 
+  boolean isAtMark(Station roll) {
+    return has(roll == Station.RECEIPT ? Flag.RECEIPT_MARK : Flag.JOURNAL_MARK);
+  }
+
   boolean agreesWith(@Nullable Status other) {
     return other != null && with(Flag.BUSY, false).equals(other.with(Flag.BUSY, false));
   }

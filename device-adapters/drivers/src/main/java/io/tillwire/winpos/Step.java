@@ -26,6 +26,8 @@ final class Step {
     /** A blank line that has been counted already, and was held back until text followed. */
     HELD_FEED("a line feed", 34),
     PAGE_END("the end of the form", 2000),
+    /** A page end on one roll, after the operator has moved the other on to its next form. */
+    CATCH_UP("the feed that brings the rolls into step", 2000),
     STAMP("the stamp", 400),
     CUT("the cut", 400),
     RAW("the raw bytes", 0),

@@ -36,7 +36,8 @@ final class Tp3688Dialect implements Dialect {
       case LINE:
         return line(step);
       case PAGE_END:
-        return Command.of("ESC V", ESC, ESC, 'V', 'B', CR);
+      case CATCH_UP:
+        return Command.of("ESC V", ESC, ESC, 'V', sheet(step), CR);
       case STAMP:
         return Command.of("ESC S", ESC, ESC, 'S', CR);
       case CUT:

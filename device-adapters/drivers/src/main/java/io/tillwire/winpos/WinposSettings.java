@@ -77,6 +77,11 @@ final class WinposSettings {
               "resumeRepeatedJob",
               "When the request that has just failed is sent again, carry on where it stopped instead of printing it from its start.")
           .orElse("true");
+  static final Setting<Boolean> REPRINT_SPOILT_FORM =
+      Setting.flag(
+              "reprintSpoiltForm",
+              "When a fault has cost the unfinished form, make the retry print that form's lines again on the next. Otherwise it carries on with the first line that was not printed.")
+          .orElse("true");
   static final Setting<Polarity> MARK_POLARITY =
       Setting.choice(
               "markPolarity",
@@ -165,6 +170,7 @@ final class WinposSettings {
               CUT_FINISHES_FORM,
               JOURNAL_COPY,
               RESUME_REPEATED_JOB,
+              REPRINT_SPOILT_FORM,
               MARK_POLARITY,
               REQUIRE_MARK,
               PAGE_END,

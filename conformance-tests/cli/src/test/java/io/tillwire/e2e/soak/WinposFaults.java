@@ -24,6 +24,7 @@ import jpos.JposConst;
 final class WinposFaults {
   private enum Kind {
     NONE,
+    ROLL_OUT,
     MARK_ERROR,
     MOTOR_LOCK,
     PAGE_END_JAM,
@@ -54,7 +55,7 @@ final class WinposFaults {
   Future<?> strike(int saleLines) {
     if (deck.isEmpty()) {
       Collections.addAll(deck, Kind.values());
-      deck.addAll(Collections.nCopies(4, Kind.NONE));
+      deck.addAll(Collections.nCopies(3, Kind.NONE));
       Collections.shuffle(deck, random);
     }
     latest = deck.remove(0);
@@ -65,6 +66,10 @@ final class WinposFaults {
     counts.merge(latest, 1, Integer::sum);
     Runnable later = () -> {};
     switch (latest) {
+      case ROLL_OUT ->
+          device.strikeAfterLines(
+              random.nextBoolean() ? WinposFault.RECEIPT_OUT : WinposFault.JOURNAL_OUT,
+              random.nextInt(saleLines));
       case MARK_ERROR -> device.strikeAfterLines(WinposFault.MARK_ERROR, random.nextInt(saleLines));
       case MOTOR_LOCK -> device.strikeAfterLines(WinposFault.MOTOR_LOCK, random.nextInt(saleLines));
       case PAGE_END_JAM -> device.strikeAtPageEnd(WinposFault.MOTOR_LOCK);
@@ -138,6 +143,10 @@ final class WinposFaults {
       assertThat(device.violations()).as("after " + latest).isEmpty();
     }
     device.clearHistory();
+  }
+
+  boolean changedRoll() {
+    return latest == Kind.ROLL_OUT;
   }
 
   String latest() {

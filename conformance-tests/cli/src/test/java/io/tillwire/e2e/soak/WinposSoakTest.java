@@ -8,6 +8,7 @@ import io.tillwire.e2e.winpos.Till;
 import io.tillwire.jpos.core.Errors;
 import io.tillwire.sim.winpos.Form;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Executors;
@@ -113,18 +114,26 @@ class WinposSoakTest {
     }
     faults.mend(fault);
     String context = "sale " + job + " after " + faults.latest();
-    List<Form> forms =
-        till.device.receipts().stream().filter(form -> form.number() >= firstForm).toList();
+    List<Form> forms = since(firstForm, till.device.receipts());
     List<String> paper = forms.stream().flatMap(form -> form.text().stream()).toList();
-    if (printed) {
+    if (printed && faults.changedRoll()) {
+      // A new roll starts on a new form, so the form that was struck is printed again, and no
+      // other.
+      List<List<String>> sheets = new ArrayList<>(Till.text(forms));
+      assertThat(sheets).as(context).isEqualTo(Till.text(since(firstForm, till.device.journals())));
+      IntStream.range(1, sheets.size())
+          .filter(i -> Collections.indexOfSubList(sheets.get(i), sheets.get(i - 1)) == 0)
+          .findFirst()
+          .ifPresent(i -> sheets.remove(i - 1));
+      assertThat(sheets.stream().flatMap(List::stream)).as(context).isEqualTo(lines);
+    } else if (printed) {
       assertThat(paper).as(context).isEqualTo(lines);
       assertThat(forms)
           .as(context)
           .hasSize((length + LINES_PER_FORM - 1) / LINES_PER_FORM)
           .allMatch(Form::isFinished);
       assertThat(
-              till.device.journals().stream()
-                  .filter(form -> form.number() >= firstForm)
+              since(firstForm, till.device.journals()).stream()
                   .flatMap(form -> form.text().stream()))
           .as(context)
           .isEqualTo(lines);
@@ -137,6 +146,10 @@ class WinposSoakTest {
         .as("rolls in step, " + context)
         .isEqualTo(last(till.device.receipts()));
     return printed;
+  }
+
+  private static List<Form> since(int number, List<Form> forms) {
+    return forms.stream().filter(form -> form.number() >= number).toList();
   }
 
   private static int last(List<Form> forms) {

@@ -128,6 +128,26 @@ class PaperFaultTest {
   }
 
   @BothModes
+  void whenOnlyOneRollIsReplacedTheOtherIsBroughtIntoStep(String profile) throws Exception {
+    for (boolean receipt : List.of(true, false)) {
+      try (Till till = new Till(profile, "journalCopy=true", "reprintSpoiltForm=" + receipt)) {
+        till.device.strikeAfterLines(
+            receipt ? WinposFault.RECEIPT_OUT : WinposFault.JOURNAL_OUT, 25);
+        printAsynchronously(till);
+        till.device.press(receipt ? "paper-load" : "journal-load");
+        awaitCompletion(till);
+        assertThat(till.receipts())
+            .isEqualTo(till.journals())
+            .containsExactly(
+                items(1, 18),
+                items(19, 25),
+                receipt ? items(19, 36) : items(26, 43),
+                items(receipt ? 37 : 44, 45));
+      }
+    }
+  }
+
+  @BothModes
   void aPageEndThatRanOutOfPaperDoesNotFeedTheNewRollsFirstForm(String profile) throws Exception {
     try (Till till = new Till(profile, "journalCopy=true")) {
       till.device.strikeAtPageEnd(WinposFault.RECEIPT_OUT);
