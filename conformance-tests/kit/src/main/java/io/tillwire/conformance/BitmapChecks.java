@@ -169,4 +169,16 @@ final class BitmapChecks extends PrinterChecks {
             },
             printer -> fromMemory(printer, small(), PTR_BM_ASIS, PTR_BM_LEFT));
   }
+
+  @Check(
+      id = "bitmap.unknown-type",
+      basis = Basis.ADVICE,
+      says = "An unknown image type in printMemoryBitmap is refused.")
+  void bitmapUnknownType() throws JposException {
+    Control.Printer printer = printerWith("CapRecBitmap");
+    refuses(
+        () -> printer.printMemoryBitmap(PTR_S_RECEIPT, small(), NONSENSE, PTR_BM_ASIS, PTR_BM_LEFT),
+        JPOS_E_ILLEGAL,
+        JPOS_EPTR_BADFORMAT);
+  }
 }

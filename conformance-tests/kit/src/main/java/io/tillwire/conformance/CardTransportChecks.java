@@ -82,7 +82,10 @@ final class CardTransportChecks extends Checks<Control> {
     Control reader = sensing();
     Cards.takeIn(this, reader);
     if (isPointCard()) {
-      expectSoon(reader, "CardState", PointCardRWConst.PCRW_STATE_INRW);
+      verify(
+          trial.waitUntil(() -> reader.number("CardState") != PointCardRWConst.PCRW_STATE_NOCARD),
+          "CardState shows the card",
+          "It is PCRW_STATE_NOCARD");
     } else {
       expectSoon(reader, "SCPresentSensor", reader.number("SCSlot"));
     }

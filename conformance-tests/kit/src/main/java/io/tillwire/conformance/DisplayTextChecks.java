@@ -309,4 +309,14 @@ final class DisplayTextChecks extends Checks<Control.Display> implements LineDis
     }
     rejects(enable(display), "ScreenMode", 1);
   }
+
+  @Check(
+      id = "display.cursor-type-none",
+      basis = Basis.ADVICE,
+      says = "Without CapCursorType even DISP_CT_NONE cannot be set.")
+  void displayCursorTypeNone() throws JposException {
+    Control.Display display = enabled();
+    onlyWithout(display, "CapCursorType");
+    illegal(() -> display.setCursorType(DISP_CT_NONE));
+  }
 }

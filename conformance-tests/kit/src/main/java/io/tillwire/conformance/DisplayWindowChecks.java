@@ -12,11 +12,18 @@ final class DisplayWindowChecks extends Checks<Control.Display> implements LineD
   /** Long enough that no character or marquee step falls due during a check. */
   private static final int MINUTE_MILLIS = 60_000;
 
-  /** The current window is one row of ten cells, of which the first five show. */
+  /** Makes a window current that is one row of ten cells, of which the first five show. */
+  private static void chooseWideWindow(Control.Display display) throws JposException {
+    display.createWindow(0, 0, 1, 5, 1, 10);
+    if (display.getCurrentWindow() == 0) {
+      display.setCurrentWindow(1);
+    }
+  }
+
   private Control.Display withWideWindow() throws JposException {
     Control.Display display = enabled();
     onlyWith(display, "DeviceWindows");
-    display.createWindow(0, 0, 1, 5, 1, 10);
+    chooseWideWindow(display);
     return display;
   }
 
@@ -75,10 +82,14 @@ final class DisplayWindowChecks extends Checks<Control.Display> implements LineD
   @Check(
       id = "window.current-after-changes",
       basis = Basis.ADVICE,
-      says = "refreshWindow makes its window current, and destroyWindow goes back to window 0.")
+      says =
+          "createWindow and refreshWindow make their window current, and destroyWindow goes back to window 0.")
   void windowCurrentAfterChanges() throws JposException {
-    Control.Display display = withWideWindow();
+    Control.Display display = enabled();
+    onlyWith(display, "DeviceWindows");
+    display.createWindow(0, 0, 1, 5, 1, 5);
     int window = display.getCurrentWindow();
+    verify(window != 0, "The new window is current", "Window 0 is");
     display.setCurrentWindow(0);
     display.refreshWindow(window);
     expect(display, "CurrentWindow", window);
@@ -96,7 +107,7 @@ final class DisplayWindowChecks extends Checks<Control.Display> implements LineD
         .same(
             "The start of the text is back",
             display -> {
-              display.createWindow(0, 0, 1, 5, 1, 10);
+              chooseWideWindow(display);
               DisplayTextChecks.show(display, "1234");
               display.scrollText(DISP_ST_LEFT, 2);
               display.scrollText(DISP_ST_RIGHT, 2);
@@ -154,7 +165,7 @@ final class DisplayWindowChecks extends Checks<Control.Display> implements LineD
     Control.Display display = enabled();
     rejects(display, "MarqueeType", DISP_MT_LEFT, DISP_MT_UP, NONSENSE);
     if (display.has("DeviceWindows")) {
-      display.createWindow(0, 0, 1, 5, 1, 10);
+      chooseWideWindow(display);
       rejects(display, "MarqueeType", DISP_MT_UP, DISP_MT_DOWN);
       if (!display.getCapHMarquee()) {
         rejects(display, "MarqueeType", DISP_MT_LEFT);
@@ -190,7 +201,7 @@ final class DisplayWindowChecks extends Checks<Control.Display> implements LineD
         .same(
             "The display stays blank",
             display -> {
-              display.createWindow(0, 0, 1, 5, 1, 10);
+              chooseWideWindow(display);
               display.setMarqueeType(DISP_MT_INIT);
               DisplayTextChecks.show(display, "Hidden");
             },

@@ -151,4 +151,17 @@ final class EventChecks extends Checks<Control> {
     device.setDeviceEnabled(false);
     enable(device).events().status(JPOS_SUE_POWER_ONLINE);
   }
+
+  @Check(
+      id = "events.none-lost",
+      says = "Two events that are queued under FreezeEvents both arrive.")
+  void eventsNoneLost() throws JposException {
+    Control device = withFrozenEvent();
+    expectSoon(device, "PowerState", JPOS_PS_ONLINE);
+    device.setDeviceEnabled(false);
+    expectSoon(enable(device), "PowerState", JPOS_PS_ONLINE);
+    device.setFreezeEvents(false);
+    device.events().status(JPOS_SUE_POWER_ONLINE);
+    device.events().status(JPOS_SUE_POWER_ONLINE);
+  }
 }

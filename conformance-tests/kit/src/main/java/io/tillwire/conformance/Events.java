@@ -48,7 +48,7 @@ final class Events {
     this.stock = stock;
     this.variable = variable;
     for (Method adder : stock.getClass().getMethods()) {
-      if (adder.getName().matches("add\\w+Listener")) {
+      if (adder.getName().startsWith("add") && adder.getName().endsWith("Listener")) {
         listen(adder);
       }
     }

@@ -47,7 +47,7 @@ final class Evidence implements Serializable {
   }
 
   synchronized void answer(int line, String statement, String answer) {
-    if (!sealed && line >= 0) {
+    if (!sealed && line >= 0 && line < lines.size()) {
       lines.set(line, presentable(statement + "  // " + answer));
     }
   }
@@ -55,6 +55,12 @@ final class Evidence implements Serializable {
   synchronized void remark(String text) {
     add("// " + text);
     lastCall = "";
+  }
+
+  synchronized void keepFirst(int count) {
+    if (!sealed) {
+      lines.subList(count, lines.size()).clear();
+    }
   }
 
   private int add(String line) {

@@ -1,6 +1,5 @@
 package io.tillwire.conformance;
 
-import java.util.Arrays;
 import jpos.JposException;
 
 /** What every other check depends on. */
@@ -14,12 +13,10 @@ final class FirstContactChecks extends Checks<Control> {
       says = "The entry opens, and the service describes itself and its device.")
   void startOpen() throws JposException {
     Control device = opened();
-    for (String property :
-        Arrays.asList(
-            "DeviceServiceDescription", "PhysicalDeviceName", "PhysicalDeviceDescription")) {
-      trial.evidence().fact(property, device.text(property));
-    }
-    trial.evidence().fact("DeviceServiceVersion", String.valueOf(device.getDeviceServiceVersion()));
+    trial.evidence().fact("Service", device.text("DeviceServiceDescription"));
+    trial.evidence().fact("Device", device.text("PhysicalDeviceName"));
+    trial.evidence().fact("Description", device.text("PhysicalDeviceDescription"));
+    trial.evidence().fact("Service version", String.valueOf(device.getDeviceServiceVersion()));
   }
 
   @Check(

@@ -138,16 +138,11 @@ final class HtmlReport {
   private void gallery(List<Result> results) {
     Map<String, byte[]> samples = new LinkedHashMap<>();
     with(Outcome.PASSED, results).stream()
-        .filter(HtmlReport::isSample)
         .forEach(result -> samples.putAll(result.evidence().pngs()));
     if (!samples.isEmpty()) {
       html.add("<h3>On the simulated device</h3>");
       pictures(samples);
     }
-  }
-
-  private static boolean isSample(Result result) {
-    return !result.evidence().pngs().containsKey(Looks.ACTUAL);
   }
 
   private void topic(String topic, List<Result> results) {

@@ -46,15 +46,22 @@ final class InputChecks extends Checks<Control> {
     cardInside = true;
   }
 
+  private void giveAndAwait(Control device) throws JposException {
+    give(device);
+    if (!trial.waitUntil(
+        () -> device.number("DataCount") > 0 || device.events().holds(DataEvent.class))) {
+      // That insertion itself reads a point card is not well attested.
+      throw category.is(Category.POINT_CARD)
+          ? Verdict.skip("Inserting the card queued no DataEvent.")
+          : Verdict.deviation(
+              "The input is queued", "DataCount stayed 0 for " + trial.timeoutText());
+    }
+  }
+
   private Control withQueuedInputs(int count) throws JposException {
     Control device = listening();
     for (int queued = 1; queued <= count; queued++) {
-      give(device);
-      if (category.is(Category.POINT_CARD)
-          && !trial.waitUntil(
-              () -> device.number("DataCount") > 0 || device.events().holds(DataEvent.class))) {
-        throw Verdict.skip("Inserting the card queued no DataEvent.");
-      }
+      giveAndAwait(device);
       expectSoon(device, "DataCount", queued);
     }
     return device;
@@ -86,8 +93,7 @@ final class InputChecks extends Checks<Control> {
       says = "Input is queued and counted, but not delivered, until DataEventEnabled is set.")
   void inputWaitsToBeWanted() throws JposException {
     Control device = listening();
-    give(device);
-    trial.waitUntil(() -> device.number("DataCount") > 0 || device.events().holds(DataEvent.class));
+    giveAndAwait(device);
     device.events().none(DataEvent.class, "while DataEventEnabled is false");
     device.set("DataEventEnabled", true);
     device.events().next(DataEvent.class);

@@ -1,14 +1,13 @@
 package io.tillwire.conformance;
 
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import jpos.JposException;
 
 /** Judges paper, displays and cards by comparing two ways of getting a result on a simulator. */
 final class Looks<C extends Control> {
-  static final String ACTUAL = "Actual";
-
   /** What to do with a new, enabled device. */
   interface Script<C> {
     void play(C control) throws JposException;
@@ -37,33 +36,35 @@ final class Looks<C extends Control> {
 
   private void compare(String claim, Script<C> tried, Script<C> model, boolean alike)
       throws JposException {
-    BufferedImage modelPicture = play(model, false);
-    BufferedImage actual = play(tried, false);
+    trial.putBack();
+    int earlierLines = trial.evidence().lines().size();
+    BufferedImage modelPicture = play("for comparison", model, false);
+    BufferedImage actual = play("the calls in question", tried, false);
     if (areEqual(actual, modelPicture) != alike) {
       // A device may lag behind its service, so look again with time to spare.
-      modelPicture = play(model, true);
-      actual = play(tried, true);
+      trial.putBack();
+      trial.evidence().keepFirst(earlierLines);
+      modelPicture = play("for comparison", model, true);
+      actual = play("the calls in question", tried, true);
     }
     if (areEqual(actual, modelPicture) != alike) {
       trial.evidence().picture(alike ? "Expected" : "Should differ from", modelPicture);
-      trial.evidence().picture(ACTUAL, actual);
+      trial.evidence().picture("Actual", actual);
       throw Verdict.deviation(
           claim, alike ? "The two pictures differ" : "The two pictures are the same");
     }
-    if (trial.evidence().pngs().isEmpty()) {
-      trial.evidence().picture(ACTUAL, actual);
-    }
   }
 
-  private BufferedImage play(Script<C> script, boolean patiently) throws JposException {
+  private BufferedImage play(String purpose, Script<C> script, boolean patiently)
+      throws JposException {
     trial.putBack();
     if (!trial.subject().bench().renew()) {
       throw Verdict.skip("Needs a simulated device, to compare what it shows.");
     }
-    trial.evidence().remark("on a new simulated device:");
+    trial.evidence().remark(purpose + ", on a new simulated device:");
     script.play(checks.enabled());
     if (patiently) {
-      trial.watchQuietly(() -> false);
+      trial.letSettle();
     }
     return picture().orElseThrow(() -> Verdict.skip("The bench has no picture of this device."));
   }
@@ -73,10 +74,13 @@ final class Looks<C extends Control> {
   }
 
   private static boolean areEqual(BufferedImage a, BufferedImage b) {
-    return a.getWidth() == b.getWidth() && Arrays.equals(pixels(a), pixels(b));
+    return a.getWidth() == b.getWidth()
+        && a.getHeight() == b.getHeight()
+        && IntStream.range(0, a.getHeight())
+            .allMatch(y -> Objects.deepEquals(row(a, y), row(b, y)));
   }
 
-  private static int[] pixels(BufferedImage image) {
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  private static Object row(BufferedImage image, int y) {
+    return image.getRaster().getDataElements(0, y, image.getWidth(), 1, null);
   }
 }

@@ -66,7 +66,10 @@ final class Notation {
   String call(String method, Object[] arguments) {
     String[] prefixes =
         PREFIXES
-            .getProperty(method, PREFIXES.getProperty(method.replaceFirst("^set", ""), ""))
+            .getProperty(
+                method,
+                PREFIXES.getProperty(
+                    method.startsWith("set") ? method.substring("set".length()) : method, ""))
             .split(",", -1);
     StringJoiner call = new StringJoiner(", ", method + "(", ")");
     for (int i = 0; i < arguments.length; i++) {

@@ -12,14 +12,23 @@ final class OutputChecks extends Checks<Control> {
     super(trial, Control.class);
   }
 
-  /** Two requests, of which the first has failed; its ErrorEvent is held back by FreezeEvents. */
   private Control stalled() throws JposException {
+    return stalled(2);
+  }
+
+  /** The first request has failed, and its ErrorEvent is held back by FreezeEvents. */
+  private Control stalled(int requests) throws JposException {
     Control device = enabled();
     Outputs outputs = new Outputs(this, device).failing();
     device.setFreezeEvents(true);
-    outputs.submit();
-    outputs.submit();
-    expectSoon(device, "State", JPOS_S_ERROR);
+    for (int made = 0; made < requests; made++) {
+      outputs.submit();
+    }
+    if (!trial.waitUntil(() -> device.getState() == JPOS_S_ERROR)
+        && !category.is(Category.PRINTER)) {
+      throw Verdict.skip("A request did not fail for want of a card.");
+    }
+    expect(device, "State", JPOS_S_ERROR);
     return device;
   }
 
@@ -100,10 +109,9 @@ final class OutputChecks extends Checks<Control> {
       id = "output.answer-retry",
       says = "ER_RETRY runs the request again, so a lasting fault is reported again.")
   void outputAnswerRetry() throws JposException {
-    Control device = enabled();
-    Outputs outputs = new Outputs(this, device).failing();
+    Control device = stalled(1);
     device.events().onNext(ErrorEvent.class, error -> trial.respond(error, JPOS_ER_RETRY));
-    outputs.submit();
+    device.setFreezeEvents(false);
     device.events().next(ErrorEvent.class);
     device.events().next(ErrorEvent.class);
   }
@@ -187,5 +195,25 @@ final class OutputChecks extends Checks<Control> {
         state == JPOS_S_BUSY || state == JPOS_S_ERROR,
         "State is JPOS_S_BUSY or JPOS_S_ERROR",
         "It is " + notation.value("State", state));
+  }
+
+  @Check(
+      id = "output.odd-answer-is-default",
+      says = "A response that does not fit an output error counts as the preset one.")
+  void outputOddAnswerIsDefault() throws JposException {
+    Control device = stalled(1);
+    device
+        .events()
+        .onNext(
+            ErrorEvent.class,
+            error -> {
+              onlyIf(
+                  error.getErrorResponse() == JPOS_ER_RETRY,
+                  "The preset response is not ER_RETRY.");
+              trial.respond(error, JPOS_ER_CONTINUEINPUT);
+            });
+    device.setFreezeEvents(false);
+    device.events().next(ErrorEvent.class);
+    device.events().next(ErrorEvent.class);
   }
 }

@@ -95,6 +95,7 @@ final class PointCardChecks extends Checks<Control.PointCard> implements PointCa
 
   @Check(
       id = "pointcard.erase-arguments",
+      basis = Basis.ADVICE,
       says =
           "clearPrintWrite refuses an unknown kind, a bad rectangle, and erasing without CapClearPrint.")
   void pointcardEraseArguments() throws JposException {
@@ -193,5 +194,19 @@ final class PointCardChecks extends Checks<Control.PointCard> implements PointCa
         "1234".equals(writer.get("Track" + number + "Data")),
         "The track holds what was written",
         "It holds something else");
+  }
+
+  @Check(
+      id = "pointcard.write-needs-tracks",
+      basis = Basis.ADVICE,
+      says =
+          "printWrite refuses to write tracks where the device has none, or a selected track has no data.")
+  void pointcardWriteNeedsTracks() throws JposException {
+    Control.PointCard writer = printing();
+    int track = Integer.lowestOneBit(writer.getCapTracksToWrite());
+    if (track != 0) {
+      writer.setTracksToWrite(track);
+    }
+    illegal(() -> writer.printWrite(PRINT | WRITE, 0, 0, "REFUSED"));
   }
 }

@@ -50,11 +50,8 @@ abstract class PrinterChecks extends Checks<Control.Printer> implements POSPrint
   }
 
   final void printsLike(String text, String model) throws JposException {
-    looks()
-        .same(
-            Notation.quoted(text) + " prints like " + Notation.quoted(model),
-            printing(text),
-            printing(model));
+    String claim = Notation.quoted(text) + " prints like " + Notation.quoted(model);
+    looks().same(claim.replace("\\u001b", "<ESC>"), printing(text), printing(model));
   }
 
   static void emptyReceipt(Checks<?> check, Control printer) throws JposException {

@@ -330,4 +330,25 @@ final class PrinterMethodChecks extends PrinterChecks {
       {"CapRecPapercut", "P"}
     };
   }
+
+  @Check(
+      id = "rule.bad-arguments",
+      basis = Basis.ADVICE,
+      says =
+          "An unknown line style, and a colour that the station lacks, are E_ILLEGAL in drawRuledLine.")
+  void ruleBadArguments() throws JposException {
+    Control.Printer printer = printerWith();
+    onlyIf(
+        (printer.getCapRecRuledLine() & PTR_RL_HORIZONTAL) != 0,
+        "The printer has no horizontal ruled lines.");
+    illegal(
+        () ->
+            printer.drawRuledLine(
+                PTR_S_RECEIPT, "0,100", PTR_RL_HORIZONTAL, 1, NONSENSE, PTR_COLOR_PRIMARY));
+    int missing = Integer.lowestOneBit(~(printer.getCapRecColor() | PTR_COLOR_PRIMARY));
+    illegal(
+        () ->
+            printer.drawRuledLine(
+                PTR_S_RECEIPT, "0,100", PTR_RL_HORIZONTAL, 1, PTR_LS_SINGLE_SOLID_LINE, missing));
+  }
 }

@@ -1,5 +1,6 @@
 package io.tillwire.conformance;
 
+import java.util.function.Function;
 import jpos.JposException;
 import jpos.events.OutputCompleteEvent;
 
@@ -199,6 +200,7 @@ final class PrinterModeChecks extends PrinterChecks {
 
   @Check(
       id = "page.needs-station",
+      basis = Basis.ADVICE,
       says = "Until PageModeStation is set the page properties are empty and cannot be set.")
   void pageNeedsStation() throws JposException {
     Control.Printer printer = printerWith();
@@ -263,5 +265,37 @@ final class PrinterModeChecks extends PrinterChecks {
         printer.pageModePrint(ending);
       }
     };
+  }
+
+  @Check(
+      id = "page.area-within-page",
+      basis = Basis.ADVICE,
+      says = "A print area that reaches outside PageModeArea is E_ILLEGAL.")
+  void pageAreaWithinPage() throws JposException {
+    Control.Printer printer = printerWith("CapRecPageMode");
+    printer.setPageModeStation(PTR_S_RECEIPT);
+    rejects(
+        printer,
+        "PageModePrintArea",
+        "0,0," + (numbers(printer, "PageModeArea").get(0) + 100) + ",96");
+  }
+
+  @Check(
+      id = "page.clear-area",
+      basis = Basis.ADVICE,
+      says = "clearPrintArea blanks what the current area holds.")
+  void pageClearArea() throws JposException {
+    printerWith("CapRecPageMode");
+    Function<String, Looks.Script<Control.Printer>> cleared =
+        text ->
+            printer -> {
+              printer.setPageModeStation(PTR_S_RECEIPT);
+              printer.pageModePrint(PTR_PM_PAGE_MODE);
+              printer.setPageModePrintArea("0,0,200,96");
+              print(printer, text);
+              printer.clearPrintArea();
+              printer.pageModePrint(PTR_PM_NORMAL);
+            };
+    looks().same("No trace of the text is left", cleared.apply("One\n"), cleared.apply("Two\n"));
   }
 }

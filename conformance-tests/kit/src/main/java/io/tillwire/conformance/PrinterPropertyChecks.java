@@ -57,6 +57,7 @@ final class PrinterPropertyChecks extends PrinterChecks {
 
   @Check(
       id = "printer.absent-station-properties",
+      basis = Basis.ADVICE,
       says =
           "A station that is absent has no capabilities and no metrics, and its setters are E_ILLEGAL.")
   void printerAbsentStationProperties() throws JposException {

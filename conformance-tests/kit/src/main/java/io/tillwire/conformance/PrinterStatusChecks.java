@@ -223,6 +223,14 @@ final class PrinterStatusChecks extends PrinterChecks {
             printer -> print(printer, "One\n", "Two\n"));
   }
 
+  private void reloadAndRetry(Control.Printer printer) throws JposException {
+    expectSoon(printer, "State", JPOS_S_ERROR);
+    trial.hand(HandAction.PAPER_LOAD);
+    expectSoon(printer, "RecEmpty", false);
+    printer.events().onEach(ErrorEvent.class, error -> trial.respond(error, JPOS_ER_RETRY));
+    printer.setFreezeEvents(false);
+  }
+
   private void retry(Control.Printer printer) throws JposException {
     printer.willCall("printNormal", PTR_S_RECEIPT, "");
     emptyReceipt(this, printer);
@@ -230,11 +238,7 @@ final class PrinterStatusChecks extends PrinterChecks {
     printer.setFreezeEvents(true);
     print(printer, "One\n", "Two\n");
     int last = printer.getOutputID();
-    expectSoon(printer, "State", JPOS_S_ERROR);
-    trial.hand(HandAction.PAPER_LOAD);
-    expectSoon(printer, "RecEmpty", false);
-    printer.events().onEach(ErrorEvent.class, error -> trial.respond(error, JPOS_ER_RETRY));
-    printer.setFreezeEvents(false);
+    reloadAndRetry(printer);
     printer.events().next(OutputCompleteEvent.class);
     same(
         "The second event's OutputID",
@@ -277,5 +281,29 @@ final class PrinterStatusChecks extends PrinterChecks {
     printer.clearOutput();
     printer.setFreezeEvents(false);
     printer.events().status(PTR_SUE_IDLE);
+  }
+
+  @Check(
+      id = "error.transaction-retried-whole",
+      basis = Basis.ADVICE,
+      says = "ER_RETRY sends a failed transaction again as a whole.")
+  void errorTransactionRetriedWhole() throws JposException {
+    printerWith("CapRecEmptySensor", "CapTransaction").willCall("printNormal", PTR_S_RECEIPT, "");
+    looks()
+        .same(
+            "Both lines print once",
+            printer -> {
+              emptyReceipt(this, printer);
+              printer.setAsyncMode(true);
+              printer.setFreezeEvents(true);
+              inTransaction(printer, () -> print(printer, "One\n", "Two\n"));
+              int id = printer.getOutputID();
+              reloadAndRetry(printer);
+              same(
+                  "The event's OutputID",
+                  id,
+                  printer.events().next(OutputCompleteEvent.class).getOutputID());
+            },
+            printing("One\n", "Two\n"));
   }
 }

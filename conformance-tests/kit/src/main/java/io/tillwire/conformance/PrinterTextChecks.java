@@ -194,16 +194,15 @@ final class PrinterTextChecks extends PrinterChecks {
     printsLike(ESC + "4ERAW\n\n", ESC + "*4ERAW\n\n");
   }
 
-  @Check(
-      id = "text.feed-and-cut",
-      basis = Basis.ADVICE,
-      says = "ESC|fP is a feed of RecLinesToPaperCut lines and then a cut.")
+  @Check(id = "text.feed-and-cut", says = "ESC|fP both feeds and cuts, where ESC|P only cuts.")
   void textFeedAndCut() throws JposException {
     Control.Printer printer = printerWith("CapRecPapercut");
     onlyIf(!printer.has("CapRecMarkFeed"), "The printer cuts at marks.");
-    printsLike(
-        "Last line\n" + ESC + "fP",
-        "Last line\n" + repeat('\n', printer.getRecLinesToPaperCut()) + ESC + "P");
+    int lines = printer.getRecLinesToPaperCut();
+    onlyIf(lines > 0, "The knife is at the print line.");
+    Looks.Script<Control.Printer> feedAndCut = printing("Last line\n" + ESC + "fP");
+    looks().different("It feeds", feedAndCut, printing("Last line\n" + ESC + "P"));
+    looks().different("It cuts", feedAndCut, printing("Last line\n" + repeat('\n', lines)));
   }
 
   @Check(
@@ -222,5 +221,21 @@ final class PrinterTextChecks extends PrinterChecks {
               }
             },
             printing("One\n", "Two\n", "Three\n"));
+  }
+
+  @Check(
+      id = "text.one-shot-feeds",
+      basis = Basis.ADVICE,
+      says = "A feed in units and the stamp each change the paper, where the printer has them.")
+  void textOneShotFeeds() throws JposException {
+    boolean stamps = printerWith().getCapRecStamp();
+    if (stamps) {
+      looks()
+          .different(
+              "The stamp shows", printing("One\n" + ESC + "sLTwo\n"), printing("One\nTwo\n"));
+    }
+    looks()
+        .different(
+            "The feed shows", printing("One\n" + ESC + "100uFTwo\n"), printing("One\nTwo\n"));
   }
 }

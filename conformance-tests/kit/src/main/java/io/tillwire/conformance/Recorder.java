@@ -78,7 +78,7 @@ final class Recorder implements InvocationHandler, ByName {
       if (method.getReturnType() != void.class) {
         trial
             .evidence()
-            .answer(line, statement, notation.value(name.replaceFirst("^get", ""), result));
+            .answer(line, statement, notation.value(name.substring("get".length()), result));
       }
       return result;
     } catch (InvocationTargetException e) {

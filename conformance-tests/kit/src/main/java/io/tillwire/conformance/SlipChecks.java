@@ -14,6 +14,14 @@ final class SlipChecks extends PrinterChecks {
     return printer;
   }
 
+  private void insert(Control.Printer printer) throws JposException {
+    trial.needHand(HandAction.INSERT_SLIP);
+    tolerating(() -> printer.beginInsertion(0), JPOS_E_TIMEOUT);
+    trial.hand(HandAction.INSERT_SLIP);
+    printer.beginInsertion(waitMillis());
+    printer.endInsertion();
+  }
+
   @Check(
       id = "slip.absent",
       says = "Without a slip station the insertion and removal methods are E_ILLEGAL.")
@@ -52,11 +60,7 @@ final class SlipChecks extends PrinterChecks {
   void slipWholeCycle() throws JposException {
     Control.Printer printer = slipPrinter();
     printer.willCall("printNormal", PTR_S_SLIP, "");
-    trial.needHand(HandAction.INSERT_SLIP);
-    tolerating(() -> printer.beginInsertion(0), JPOS_E_TIMEOUT);
-    trial.hand(HandAction.INSERT_SLIP);
-    printer.beginInsertion(waitMillis());
-    printer.endInsertion();
+    insert(printer);
     printer.printNormal(PTR_S_SLIP, "VALIDATED\n");
     boolean gone = tolerating(() -> printer.beginRemoval(0), JPOS_E_TIMEOUT);
     trial.hand(HandAction.REMOVE_SLIP);
@@ -76,5 +80,18 @@ final class SlipChecks extends PrinterChecks {
     if (!printer.getCapSlpBothSidesPrint()) {
       illegal(() -> printer.changePrintSide(PTR_PS_OPPOSITE));
     }
+  }
+
+  @Check(
+      id = "slip.removal-waits",
+      basis = Basis.ADVICE,
+      says =
+          "While the slip is still there, beginRemoval times out and endRemoval gives JPOS_EPTR_SLP_FORM.")
+  void slipRemovalWaits() throws JposException {
+    Control.Printer printer = slipPrinter();
+    onlyWith(printer, "CapSlpEmptySensor");
+    insert(printer);
+    refuses(() -> printer.beginRemoval(20), JPOS_E_TIMEOUT);
+    refuses(printer::endRemoval, JPOS_EPTR_SLP_FORM);
   }
 }

@@ -107,4 +107,17 @@ final class StripeChecks extends Checks<Control.Stripe> implements MSRConst {
     swipe(reader);
     verify((lengths(reader) & ~0xFF00) == 0, "Only track 2 holds data", "Another track does");
   }
+
+  @Check(
+      id = "msr.ignores-cards-while-disabled",
+      says = "A card that passes while the reader is disabled queues nothing.")
+  void msrIgnoresCardsWhileDisabled() throws JposException {
+    Control.Stripe reader = enabled();
+    reader.setDeviceEnabled(false);
+    trial.hand(HandAction.GIVE_INPUT);
+    verify(
+        !trial.watchQuietly(() -> reader.getDataCount() > 0),
+        "DataCount stays 0",
+        "An input was queued");
+  }
 }

@@ -1,6 +1,7 @@
 package io.tillwire.conformance;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Trial {
     boolean holds() throws JposException;
   }
 
+  private static final Duration SETTLING_TIME = Duration.ofMillis(500);
   private static final long LONGEST_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private final Subject subject;
@@ -126,6 +128,11 @@ final class Trial {
     return poll(condition, subject.options().quietPeriod);
   }
 
+  /** Gives a device that lags behind its service time to catch up. */
+  void letSettle() throws JposException {
+    poll(() -> false, Collections.max(Arrays.asList(SETTLING_TIME, subject.options().quietPeriod)));
+  }
+
   private boolean poll(Condition condition, Duration limit) throws JposException {
     long start = System.nanoTime();
     while (true) {
@@ -205,6 +212,7 @@ final class Trial {
     tidyUps.clear();
     try {
       closeFrom(0);
+      controls.clear();
     } finally {
       undoHands();
     }

@@ -1,0 +1,56 @@
+package io.tillwire.cli.conform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillwire.conformance.Effect;
+import io.tillwire.conformance.Outcome;
+import io.tillwire.conformance.Result;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** That the same checks pass without the faults is shown by {@link OwnServicesTest}. */
+class BrokenServicesTest {
+  /** A check fails as soon as it sees the unwanted event, so the long wait is seldom used up. */
+  private static final Duration PATIENT = Duration.ofSeconds(2);
+
+  private static Result check(Defect defect) throws InterruptedException {
+    try (SimulatedEntries entries =
+        new SimulatedEntries().add(defect.check(), defect.device(), defect.onItsMethods())) {
+      return entries
+          .conformance()
+          .allow(Effect.values())
+          .only(defect.check())
+          .quietPeriod(PATIENT)
+          .run()
+          .results()
+          .get(0);
+    }
+  }
+
+  @TestFactory
+  List<DynamicTest> eachFaultFailsTheCheckMeantForIt() {
+    ExecutorService threads = Executors.newFixedThreadPool(16);
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Defect defect :
+        Stream.concat(CommonDefects.ALL.stream(), CategoryDefects.ALL.stream()).toList()) {
+      Future<Result> running = threads.submit(() -> check(defect));
+      tests.add(
+          DynamicTest.dynamicTest(
+              defect.toString(),
+              () -> {
+                Result result = running.get();
+                assertThat(result.outcome()).as("%s", result).isEqualTo(Outcome.FAILED);
+                assertThat(result.expected() + "\n" + result.actual()).contains(defect.finding());
+              }));
+    }
+    threads.shutdown();
+    return tests;
+  }
+}
