@@ -67,10 +67,12 @@ final class Catalog {
         CharacterSetChecks.class);
     add("Printer properties", only(Category.PRINTER), PrinterPropertyChecks.class);
     add("Printer methods", only(Category.PRINTER), PrinterMethodChecks.class);
+    add("Validating print data", only(Category.PRINTER), ValidationChecks.class);
     add("Printer text and escape sequences", only(Category.PRINTER), PrinterTextChecks.class);
     add("Bar codes", only(Category.PRINTER), BarCodeChecks.class);
     add("Bitmaps", only(Category.PRINTER), BitmapChecks.class);
-    add("Transactions, rotation and page mode", only(Category.PRINTER), PrinterModeChecks.class);
+    add("Transactions and rotation", only(Category.PRINTER), PrinterModeChecks.class);
+    add("Page mode", only(Category.PRINTER), PageModeChecks.class);
     add("Printer status and errors", only(Category.PRINTER), PrinterStatusChecks.class);
     add("Slip", only(Category.PRINTER), SlipChecks.class);
     add("Cash drawer", only(Category.DRAWER), DrawerChecks.class);
