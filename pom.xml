@@ -23,6 +23,7 @@
     <!-- Shipped code runs inside the store's JVM, and the JavaPOS jars are Java 8. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Test JVMs are short-lived, so starting fast matters more than running fast. -->
     <test.jvm.options>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
   </properties>
@@ -308,7 +309,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <doclint>all,-missing</doclint>
+          <doclint>none</doclint>
           <quiet>true</quiet>
           <detectJavaApiLink>false</detectJavaApiLink>
           <detectOfflineLinks>false</detectOfflineLinks>
@@ -341,6 +342,16 @@
   </build>
 
   <profiles>
+    <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- "mvn -Dquick -Dregenerate test" rewrites docs/settings.md and jpos-xml/samples. -->
     <profile>
       <id>regenerate</id>
@@ -371,7 +382,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -213,6 +213,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
+                  <skipTests>${skipTests}</skipTests>
                   <argLine>${test.jvm.options}</argLine>
                   <forkCount>2</forkCount>
                   <redirectTestOutputToFile>true</redirectTestOutputToFile>

@@ -93,13 +93,15 @@ final class NativeSerialLine implements SerialLine {
 
   @Override
   public int write(byte[] data, int offset, int length) throws IOException {
-    return present(port.writeBytes(data, length, offset));
+    return present(SerialTransfers.write(port, data, offset, length));
   }
 
   @Override
   public int readAvailable(byte[] buffer) throws IOException {
     int available = present(port.bytesAvailable());
-    return available == 0 ? 0 : present(port.readBytes(buffer, Math.min(available, buffer.length)));
+    return available == 0
+        ? 0
+        : present(SerialTransfers.read(port, buffer, Math.min(available, buffer.length)));
   }
 
   private static int present(int result) throws IOException {

@@ -34,7 +34,8 @@ final class ProfileFile {
     boolean guessed = !evident.isPresent() && !TextFiles.isValid(bytes, StandardCharsets.UTF_8);
     Charset charset = guessed ? TextFiles.legacyEncoding() : evident.orElse(StandardCharsets.UTF_8);
     ProfileFile file = new ProfileFile();
-    try (LineReader lines = new LineReader(new String(bytes, charset))) {
+    try (LineReader lines =
+        new LineReader(guessed ? lineByLine(bytes, charset) : new String(bytes, charset))) {
       while (lines.nextProperty()) {
         Given given =
             new Given(
@@ -47,9 +48,9 @@ final class ProfileFile {
         if (guessed && !StandardCharsets.US_ASCII.newEncoder().canEncode(given.value)) {
           file.warnings.add(
               given.problem(
-                  "the file is not Unicode, so "
+                  "the file is not all Unicode, so "
                       + given.name
-                      + " was read as "
+                      + " may be misread as "
                       + charset
                       + "; save it as UTF-8"));
         }
@@ -71,6 +72,19 @@ final class ProfileFile {
     } else {
       throw given.problem("extends is given twice, but a profile has one parent");
     }
+  }
+
+  /** One line pasted from a legacy file must not spoil the UTF-8 of the others. */
+  private static String lineByLine(byte[] bytes, Charset legacy) {
+    StringBuilder text = new StringBuilder();
+    for (String line : new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=[\\r\\n])", -1)) {
+      byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
+      text.append(
+          new String(
+              raw,
+              TextFiles.isValid(raw, StandardCharsets.UTF_8) ? StandardCharsets.UTF_8 : legacy));
+    }
+    return text.toString();
   }
 
   private static String unquoted(String value) {

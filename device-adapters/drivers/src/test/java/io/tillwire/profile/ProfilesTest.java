@@ -91,6 +91,13 @@ class ProfilesTest {
   }
 
   @Test
+  void aStrayByteSpoilsNoOtherLine() throws Exception {
+    byte[] file = (PARENT + "model = 收據機\n# x").getBytes(StandardCharsets.UTF_8);
+    file[file.length - 1] = (byte) 0xE9;
+    assertThat(texts(read(file))).containsEntry("model", "收據機");
+  }
+
+  @Test
   void aFileThatJavaStoredReadsBack() throws Exception {
     Properties stored = new Properties();
     stored.putAll(Props.of("extends=generic-escpos-80", "model=C:\\new=收據"));

@@ -36,10 +36,11 @@ final class TillwireRules {
 
   /** Also an entry that is meant for Tillwire but misspells the factory. */
   static boolean isOurs(FileEntry entry) {
-    return Spelling.key(entry.factoryClass()).startsWith("io.tillwire.")
-        || !Spelling.didYouMean(
-                entry.factoryClass(), Collections.singletonList(EntryXml.FACTORY_CLASS))
-            .isEmpty();
+    String factory = entry.factoryClass();
+    return Spelling.key(factory).contains("tillwire")
+        || (factory.startsWith("io.")
+            && !Spelling.didYouMean(factory, Collections.singletonList(EntryXml.FACTORY_CLASS))
+                .isEmpty());
   }
 
   void check(FileEntry entry) {
