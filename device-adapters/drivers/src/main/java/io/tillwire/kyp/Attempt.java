@@ -25,6 +25,7 @@ final class Attempt implements ReplyDecoder.Listener {
   private final ReplyDecoder decoder = new ReplyDecoder(this);
   private boolean acknowledged;
   private int refusal;
+  private boolean rejected;
   private boolean enquired;
   private boolean damaged;
   private int noiseBytes;
@@ -58,9 +59,9 @@ final class Attempt implements ReplyDecoder.Listener {
     return answer;
   }
 
-  /** Whether the terminal answered the frame with NAK and nothing else. */
+  /** Whether a NAK came, and the whole wait for an ACK behind it passed without one. */
   boolean wasRejected() {
-    return !acknowledged && refusal == Frames.NAK;
+    return rejected;
   }
 
   /** Whether a second copy of the reply may still come. */
@@ -82,6 +83,7 @@ final class Attempt implements ReplyDecoder.Listener {
     if (acknowledged) {
       return;
     }
+    rejected = refusal == Frames.NAK;
     if (refusal == 0) {
       throw new DeviceException(
           Fault.TIMEOUT,

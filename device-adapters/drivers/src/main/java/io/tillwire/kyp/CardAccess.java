@@ -33,6 +33,21 @@ public final class CardAccess {
     return new CardAccess(visit, type, bytes == null ? null : bytes.clone());
   }
 
+  /** The other's card and key, provided that this request is for that card or for any. */
+  public CardAccess through(CardAccess other) throws CardException {
+    Visit card = other.visit;
+    if (card != null) {
+      admit(card);
+    }
+    return other;
+  }
+
+  /** Whether only its UID, which has not been read, can tell that this is the request's card. */
+  boolean needsUidOf(Visit present) {
+    Visit wanted = visit;
+    return wanted != null && wanted.uid().length > 0 && present.uid().length == 0;
+  }
+
   void admit(Visit present) throws CardException {
     Visit wanted = visit;
     if (wanted == null) {
@@ -42,7 +57,7 @@ public final class CardAccess {
       throw new CardException(
           Fault.FAILURE,
           CardFault.OTHER_CARD,
-          "The card that this request was for has left the terminal; the present one was not changed",
+          "The card that this request was for has left the terminal; the present one was not changed, so eject it",
           null,
           true);
     }

@@ -88,7 +88,7 @@ public final class CardFace {
   }
 
   public void cleanHead() throws DeviceException {
-    turns.run(turn -> turn.move(Place.INSIDE, turn.terminal::cleanHead));
+    turns.run(turn -> turn.mayMove(turn.terminal::cleanHead));
   }
 
   /**

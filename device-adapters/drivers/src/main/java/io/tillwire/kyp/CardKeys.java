@@ -2,6 +2,7 @@ package io.tillwire.kyp;
 
 import io.tillwire.device.DeviceException;
 import io.tillwire.settings.Settings;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public final class CardKeys {
         turn -> {
           ChipSession chip = new ChipSession(turn, access, configured);
           chip.forgetLoadedKeys();
-          chip.repeatable(sector, true, () -> chip.terminal.readBlock(Blocks.trailerOf(sector)));
+          byte[] before = readWithWriteKey(chip, sector);
           DeviceException failure = null;
           try {
             chip.terminal.writeTrailer(sector, trailer);
@@ -63,26 +64,37 @@ public final class CardKeys {
             }
             failure = e;
           }
-          prove(chip, sector, trailer, failure);
+          prove(chip, sector, before, trailer, failure);
           turn.memory.keys.rekeyed(chip.card, sector, trailer.keys);
         });
   }
 
+  private static byte[] readWithWriteKey(ChipSession chip, int sector) throws DeviceException {
+    return chip.repeatable(sector, true, () -> chip.terminal.readBlock(Blocks.trailerOf(sector)));
+  }
+
+  /** A card takes only the parts that its access bits allow, so "unchanged" needs both old keys. */
   private static void prove(
-      ChipSession chip, int sector, Trailer trailer, @Nullable DeviceException failure)
+      ChipSession chip,
+      int sector,
+      byte[] before,
+      Trailer trailer,
+      @Nullable DeviceException failure)
       throws DeviceException {
     String what = "The keys of sector " + sector + " of " + chip.describeCard();
+    boolean asBefore;
     try {
       if (chip.readBack(() -> opens(chip, sector, trailer))) {
         return;
       }
       chip.readBack(() -> chip.read(Blocks.trailerOf(sector)));
+      asBefore = Arrays.equals(before, chip.readBack(() -> readWithWriteKey(chip, sector)));
     } catch (DeviceException e) {
       throw CardException.torn(
           what + " may be the old or the new; keep both, and try each when the card is back",
           failure == null ? e : failure);
     }
-    if (failure != null) {
+    if (failure != null && asBefore) {
       throw CardException.unchanged(what + " were not changed", failure);
     }
     throw CardException.torn(

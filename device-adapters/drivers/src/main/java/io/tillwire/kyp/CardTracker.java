@@ -22,6 +22,10 @@ final class CardTracker {
   private int sensors;
   private @Nullable Place destination;
   private boolean confirmed;
+
+  /** The card that the application last asked for, until it asks for an eject or another card. */
+  volatile @Nullable Visit admitted;
+
   boolean atAntenna;
 
   /** Set from a jam until a move succeeds or the card is gone. */
@@ -79,6 +83,10 @@ final class CardTracker {
     Place next = bits == 0 ? Place.NONE : follow(bits);
     if (next == Place.ARRIVED && entranceSensors != 0 && (bits & ~entranceSensors) != 0) {
       next = Place.INSIDE;
+    }
+    if (place == Place.HANDED_BACK && next == Place.INSIDE) {
+      // The sensors show no swap at the mouth that falls between two readings.
+      visit = new Visit(true);
     }
     if (next == Place.NONE) {
       visit = null;

@@ -58,11 +58,31 @@ public final class CardTransport {
   }
 
   /**
-   * Takes in a waiting card, and returns the card inside, or null if there is none.
+   * The card that {@link #admit} took in and nobody has ejected, even if it has been pulled out.
+   * Null for one without a UID, which could not be known again. No I/O.
+   */
+  public @Nullable Visit admitted() {
+    Visit admitted = card.admitted;
+    return admitted != null && admitted.uid().length > 0 ? admitted : null;
+  }
+
+  /**
+   * Like {@link #takeIn()}, at the application's request; tells whether a card is inside.
    *
    * @param insist whether a card that jammed, or was ejected and not taken away, counts as waiting
    */
-  public @Nullable Visit takeIn(boolean insist) throws DeviceException {
+  public boolean admit(boolean insist) throws DeviceException {
+    Visit inside = takeIn(insist);
+    card.admitted = inside;
+    return inside != null;
+  }
+
+  /** Takes in a waiting card, and returns the card inside, or null if there is none. */
+  public @Nullable Visit takeIn() throws DeviceException {
+    return takeIn(false);
+  }
+
+  private @Nullable Visit takeIn(boolean insist) throws DeviceException {
     Optional<Visit> inside =
         turns.look(
             turn -> {
@@ -89,6 +109,7 @@ public final class CardTransport {
   public Optional<Visit> handBack() throws DeviceException {
     return turns.ask(
         turn -> {
+          card.admitted = null;
           Optional<Visit> leaving = Optional.ofNullable(card.visit());
           try {
             if (card.place() != Place.NONE && !card.isSurelyHandedBack()) {
@@ -111,6 +132,7 @@ public final class CardTransport {
     }
     turns.run(
         turn -> {
+          card.admitted = null;
           if (exit != Exit.HOLD
               && (card.place() == Place.ARRIVED || card.place() == Place.HANDED_BACK)) {
             turn.takeIn();

@@ -117,10 +117,16 @@ final class ChipSession {
     }
   }
 
-  /** Whether the terminal's answer shows that it never reached the card's memory. */
+  /**
+   * Whether the command never reached the card. A refused key is no proof of that: the terminal
+   * verifies a change, and may be refused only then.
+   */
   static boolean neverStarted(DeviceException failure) {
-    return !failure.outcomeUnknown()
-        && (failure.fault() != Fault.FAILURE || CardException.is(failure, CardFault.KEY_REFUSED));
+    return !failure.outcomeUnknown() && failure.fault() != Fault.FAILURE;
+  }
+
+  private static boolean isKeyRefused(DeviceException failure) {
+    return !failure.outcomeUnknown() && CardException.is(failure, CardFault.KEY_REFUSED);
   }
 
   String describeCard() {
@@ -174,8 +180,7 @@ final class ChipSession {
         }
         return;
       } catch (DeviceException e) {
-        boolean refusedByCard = !e.outcomeUnknown() && CardException.is(e, CardFault.KEY_REFUSED);
-        if (round > 0 || !refusedByCard) {
+        if (round > 0 || !isKeyRefused(e)) {
           settleWrite(run, data, e);
           return;
         }
@@ -187,7 +192,8 @@ final class ChipSession {
 
   private void settleWrite(List<Integer> run, byte[] data, DeviceException failure)
       throws DeviceException {
-    if (neverStarted(failure)) {
+    // A key that was refused twice could not read the block back either.
+    if (neverStarted(failure) || isKeyRefused(failure)) {
       throw failure;
     }
     String what = "Block " + run.get(0) + " of " + describeCard();

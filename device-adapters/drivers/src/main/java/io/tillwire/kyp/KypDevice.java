@@ -53,6 +53,7 @@ public final class KypDevice implements Device {
   public void leave() {
     if (turns.memory.users.remove(this) && turns.memory.users.isEmpty()) {
       turns.memory.abandoned.set(true);
+      turns.memory.card.admitted = null;
     }
   }
 

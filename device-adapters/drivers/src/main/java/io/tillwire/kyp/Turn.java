@@ -61,6 +61,11 @@ final class Turn {
 
   /** Runs a command that moves the card, and reads back where it is. */
   void move(Place to, Cancellation.Work<DeviceException> command) throws DeviceException {
+    move(to, true, command);
+  }
+
+  private void move(Place to, boolean sure, Cancellation.Work<DeviceException> command)
+      throws DeviceException {
     try {
       command.run();
     } catch (DeviceException e) {
@@ -73,8 +78,13 @@ final class Turn {
       throw e;
     }
     card.jammed = false;
-    card.moved(to, true);
+    card.moved(to, sure);
     senseAfterMove();
+  }
+
+  /** Runs a command that may draw a card in or leave it where it is; the sensors tell which. */
+  void mayMove(Cancellation.Work<DeviceException> command) throws DeviceException {
+    move(Place.INSIDE, false, command);
   }
 
   private void senseAfterMove() {
@@ -101,7 +111,7 @@ final class Turn {
 
   /** The request's card, taken in if it has only arrived. */
   Visit inside(CardAccess access) throws DeviceException {
-    if (card.place() == Place.ARRIVED) {
+    if (card.place() == Place.ARRIVED || access.needsUidOf(requireCard())) {
       takeIn();
     }
     Visit visit = requireCard();

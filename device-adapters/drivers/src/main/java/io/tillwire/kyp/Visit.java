@@ -12,7 +12,9 @@ public final class Visit {
     this.mayBeLeftOver = mayBeLeftOver;
   }
 
-  /** Whether this may be the card that was handed back last, as nobody watched the slot since. */
+  /**
+   * Whether this may be the card that was handed back last, as the slot was not seen empty since.
+   */
   public boolean mayBeLeftOver() {
     return mayBeLeftOver;
   }

@@ -261,6 +261,6 @@ final class ApduReader {
       terminal.chip().uid(card);
       throw StatusWord.NOT_AUTHENTICATED.refusal();
     }
-    return present.access;
+    return card.through(present.access);
   }
 }

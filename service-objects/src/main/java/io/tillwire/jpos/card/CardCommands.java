@@ -59,7 +59,8 @@ final class CardCommands {
       case DirectIo.CARD_REPRINT:
         return this::reprint;
       case DirectIo.CARD_TEST_PRINT:
-        return () -> service.perform(() -> terminal.face().printTestPattern(CardAccess.anyCard()));
+        return () ->
+            service.perform(() -> terminal.face().printTestPattern(service.admittedCard()));
       case DirectIo.CARD_UID:
         return () -> answer(() -> HexText.format(terminal.chip().uid(CardAccess.anyCard())));
       case DirectIo.TERMINAL_MODEL:
@@ -104,7 +105,7 @@ final class CardCommands {
     int timeoutMillis = numbers()[0];
     Errors.requireTimeout(timeoutMillis);
     if (!service.await(
-        timeoutMillis, () -> service.query(() -> terminal.transport().takeIn(true) != null))) {
+        timeoutMillis, () -> service.query(() -> terminal.transport().admit(true)))) {
       throw new JposException(
           JposConst.JPOS_E_TIMEOUT, "No card was inserted in " + timeoutMillis + " ms");
     }
@@ -118,9 +119,15 @@ final class CardCommands {
     int line = numbers()[0];
     Errors.require(line >= -1, "data[0] is a line, or -1 for the whole face");
     CardFace face = terminal.face();
-    FaceText text =
-        new CardText(object(String.class, "a String")).place(face.grid(), 0, Math.max(0, line));
-    service.perform(() -> face.replace(CardAccess.anyCard(), text, line == -1));
+    CardText given = new CardText(object(String.class, "a String"));
+    int columns = face.grid().columns();
+    Errors.require(
+        line == -1 || !given.wraps(columns),
+        "A line has more than "
+            + columns
+            + " characters, and would replace the next one too; shorten it or break it");
+    FaceText text = given.place(face.grid(), 0, Math.max(0, line));
+    service.perform(() -> face.replace(service.admittedCard(), text, line == -1));
   }
 
   private void setRetryCount() throws JposException {
@@ -148,7 +155,7 @@ final class CardCommands {
     byte[] trailer = keyBytes();
     service.ask(
         () -> {
-          terminal.keys().change(CardAccess.anyCard(), sector, trailer);
+          terminal.keys().change(service.admittedCard(), sector, trailer);
           return true;
         },
         CardErrors::forSmartCard);
@@ -162,7 +169,7 @@ final class CardCommands {
             : object(Integer.class, "an Integer, or null");
     amount[0] =
         service.ask(
-            () -> call.run(CardAccess.anyCard(), block, amount[0]), CardErrors::forSmartCard);
+            () -> call.run(service.admittedCard(), block, amount[0]), CardErrors::forSmartCard);
   }
 
   private void answer(DeviceService.Query<String> question) throws JposException {

@@ -11,6 +11,7 @@ import io.tillwire.kyp.CardTransport;
 import io.tillwire.kyp.KypDevice;
 import io.tillwire.kyp.KypSettings;
 import io.tillwire.kyp.Place;
+import io.tillwire.kyp.Visit;
 import io.tillwire.settings.CommonSettings;
 import java.util.function.Function;
 import jpos.JposException;
@@ -79,9 +80,15 @@ abstract class CardService extends InputService {
     }
   }
 
-  /** For a request that runs later: the card that is there now, or else the next one. */
+  /** The card that the application has inserted and not ejected, or else any. */
+  final CardAccess admittedCard() {
+    return CardAccess.anyCard().to(transport.admitted());
+  }
+
+  /** For a request that runs later: the inserted card, or the one there now, or else the next. */
   final CardAccess presentCard() {
-    return CardAccess.anyCard().to(transport.visit());
+    Visit admitted = transport.admitted();
+    return CardAccess.anyCard().to(admitted != null ? admitted : transport.visit());
   }
 
   /** Asks at least once, and then until the time is up. Disabling the device ends the wait. */

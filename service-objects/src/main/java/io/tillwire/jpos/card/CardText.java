@@ -93,6 +93,10 @@ final class CardText {
     return shortfall;
   }
 
+  boolean wraps(int width) {
+    return lines.stream().anyMatch(runs -> aligned(runs, width).length() > width);
+  }
+
   /**
    * Wraps long lines back to the column. Throws {@code E_ILLEGAL} for what the card cannot hold.
    */

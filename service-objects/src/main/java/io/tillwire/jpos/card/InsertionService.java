@@ -39,7 +39,7 @@ abstract class InsertionService extends CardService {
   protected final void pollDevice() throws DeviceException {
     super.pollDevice();
     if (mode == Mode.INSERTION && transport.place() == Place.ARRIVED && waiting.get() == 0) {
-      transport.takeIn(false);
+      transport.admit(false);
     }
   }
 
@@ -56,8 +56,7 @@ abstract class InsertionService extends CardService {
     try {
       mode = Mode.INSERTION;
       if (!await(
-          timeoutMillis,
-          () -> stillIn(Mode.INSERTION) && ask(() -> transport.takeIn(true) != null))) {
+          timeoutMillis, () -> stillIn(Mode.INSERTION) && ask(() -> transport.admit(true)))) {
         throw new JposException(
             JposConst.JPOS_E_TIMEOUT, "No card was inserted in " + timeoutMillis + " ms");
       }
@@ -68,7 +67,7 @@ abstract class InsertionService extends CardService {
 
   public final void endInsertion() throws JposException {
     end(Mode.INSERTION, "endInsertion needs beginInsertion first");
-    if (ask(() -> transport.takeIn(false) == null)) {
+    if (!ask(() -> transport.admit(false))) {
       throw new JposException(
           JposConst.JPOS_E_FAILURE, noCardCode, "There is no card in the terminal");
     }

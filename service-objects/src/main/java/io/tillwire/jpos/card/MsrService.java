@@ -5,6 +5,7 @@ import io.tillwire.jpos.core.Errors;
 import io.tillwire.jpos.core.ServiceContext;
 import io.tillwire.kyp.CardAccess;
 import io.tillwire.kyp.KypDevice;
+import io.tillwire.kyp.Place;
 import io.tillwire.kyp.SwipeFormat;
 import io.tillwire.kyp.Visit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -58,8 +59,9 @@ final class MsrService extends MsrAbsences implements MSRService112 {
     Visit card = seen;
     Runnable report;
     boolean leftOver = false;
+    boolean takenInHere = transport.place() == Place.ARRIVED;
     try {
-      Visit inside = transport.takeIn(false);
+      Visit inside = transport.takeIn();
       if (inside == null) {
         return;
       }
@@ -83,8 +85,9 @@ final class MsrService extends MsrAbsences implements MSRService112 {
     lastCard = card;
     owesCard =
         leftOver
-            || eject == SwipeFormat.Eject.ALWAYS
-            || (eject == SwipeFormat.Eject.AUTO && !transport.isShared());
+            ? takenInHere
+            : eject == SwipeFormat.Eject.ALWAYS
+                || (eject == SwipeFormat.Eject.AUTO && !transport.isShared());
     try {
       // Before the event, whose listener may close the control.
       handBackIfOwed();

@@ -97,8 +97,9 @@ final class PointCardService extends PointCardTracks implements PointCardRWServi
     requireEnabled();
     Map<Integer, String> tracks = tracksOf(kind, true);
     output.requireIdle();
-    CardAccess access = CardAccess.anyCard();
+    CardAccess access = admittedCard();
     if ((kind & FACE) != 0) {
+      requireNoPurse(access, tracks.keySet());
       call(() -> face.erase(access, column, line, width, height));
     }
     if (!tracks.isEmpty()) {

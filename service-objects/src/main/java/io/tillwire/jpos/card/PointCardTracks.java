@@ -1,5 +1,7 @@
 package io.tillwire.jpos.card;
 
+import io.tillwire.device.Cancellation;
+import io.tillwire.device.DeviceException;
 import io.tillwire.jpos.core.Errors;
 import io.tillwire.jpos.core.ServiceContext;
 import io.tillwire.kyp.CardAccess;
@@ -8,6 +10,7 @@ import io.tillwire.kyp.CardFault;
 import io.tillwire.kyp.KypDevice;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import jpos.JposConst;
 import jpos.JposException;
@@ -81,21 +84,32 @@ abstract class PointCardTracks extends PointCardPrinting {
     int[] states = new int[Tracks.COUNT];
     texts.keySet().forEach(track -> states[track] = JposConst.JPOS_E_FAILURE);
     try {
+      requireNoPurse(access, texts.keySet());
       for (Map.Entry<Integer, String> track : texts.entrySet()) {
-        ask(
-            () -> {
-              tracks.write(access, track.getKey(), track.getValue());
-              return true;
-            },
-            error ->
-                CardException.is(error, CardFault.KEY_REFUSED, CardFault.READ, CardFault.NO_CHIP)
-                    ? CardErrors.extended(PointCardRWConst.JPOS_EPCRW_WRITE, error)
-                    : translate(error));
+        writing(() -> tracks.write(access, track.getKey(), track.getValue()));
         states[track.getKey()] = JposConst.JPOS_SUCCESS;
       }
     } finally {
       writeStates = states;
     }
+  }
+
+  final void requireNoPurse(CardAccess access, Set<Integer> selected) throws JposException {
+    for (int track : selected) {
+      writing(() -> tracks.requireNoPurse(access, track));
+    }
+  }
+
+  private void writing(Cancellation.Work<DeviceException> work) throws JposException {
+    ask(
+        () -> {
+          work.run();
+          return true;
+        },
+        error ->
+            CardException.is(error, CardFault.KEY_REFUSED, CardFault.READ, CardFault.NO_CHIP)
+                ? CardErrors.extended(PointCardRWConst.JPOS_EPCRW_WRITE, error)
+                : translate(error));
   }
 
   @Override

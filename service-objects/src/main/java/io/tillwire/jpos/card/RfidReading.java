@@ -180,7 +180,7 @@ abstract class RfidReading extends CardService {
   }
 
   private TagRequest.@Nullable Sighting readCard(Read read) throws DeviceException {
-    Visit card = transport.takeIn(false);
+    Visit card = transport.takeIn();
     if (card == null || card.equals(read.finished)) {
       return null;
     }
@@ -188,20 +188,21 @@ abstract class RfidReading extends CardService {
       TagRequest.Sighting found = read.request.read(terminal.chip(), card);
       read.finished =
           found == null || !context.settings().get(ChipSettings.RFID_REPEAT) ? card : null;
+      handBackIfSet();
       return found;
     } catch (CardException e) {
+      // After a fault of the link, by contrast, the card stays inside for the next try.
       read.finished = card;
+      handBackIfSet();
       throw e;
-    } finally {
-      if (context.settings().get(ChipSettings.RFID_EJECT)) {
-        handBack();
-      }
     }
   }
 
-  private void handBack() {
+  private void handBackIfSet() {
     try {
-      transport.handBack();
+      if (context.settings().get(ChipSettings.RFID_EJECT)) {
+        transport.handBack();
+      }
     } catch (DeviceException e) {
       leniency.note("The card was not handed back: " + e.getMessage());
     }

@@ -63,7 +63,7 @@ final class RfidService extends RfidReading implements RFIDScannerService112 {
   /** False while that card is not there. */
   private boolean write(byte[] id, UserData target, byte[] data, CardAccess access)
       throws DeviceException {
-    Visit card = transport.takeIn(false);
+    Visit card = transport.takeIn();
     if (card == null
         || !Arrays.equals(
             id, card.uid().length > 0 ? card.uid() : terminal.chip().uid(access.to(card)))) {

@@ -75,7 +75,7 @@ final class Tracks {
   }
 
   /** Refuses to write over money, which a wrong mapping would do to every card. */
-  void write(CardAccess access, int track, String text) throws DeviceException {
+  void requireNoPurse(CardAccess access, int track) throws DeviceException {
     List<Integer> own = blocks.get(track);
     byte[] present = chip.read(access, own);
     for (int i = 0; i < own.size(); i++) {
@@ -92,7 +92,14 @@ final class Tracks {
             .withUnknownOutcome("a retry cannot help");
       }
     }
+  }
+
+  void write(CardAccess access, int track, String text) throws DeviceException {
+    List<Integer> own = blocks.get(track);
     chip.write(
-        access, own, 0, Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), present.length));
+        access,
+        own,
+        0,
+        Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), own.size() * Blocks.BYTES));
   }
 }

@@ -93,7 +93,40 @@ class CardEraseTest {
     direct(face, DirectIo.CARD_REPRINT, -1, "ALICE\nTWO");
     t.kyp.press("pull-card");
     t.kyp.press("insert-new-card");
+    face.beginInsertion(0);
     face.clearPrintWrite(1, 0, 1, -1, 1);
     assertThat(t.kyp.lines()).allMatch(String::isBlank);
+  }
+
+  @Test
+  void aLineThatWouldWrapOntoTheNextFieldIsRefusedBeforeAnyErase() throws Exception {
+    t.card.setLines("BALANCE 1000", "Thank you");
+    PointCardRW face = t.withCard(new PointCardRW());
+    assertThat(
+            fails(
+                JPOS_E_ILLEGAL,
+                () -> direct(face, DirectIo.CARD_REPRINT, 0, "BALANCE 1,000,000 POINTS")))
+        .hasMessageContaining("22 characters");
+    assertThat(lines(2)).containsExactly("BALANCE 1000", "Thank you");
+  }
+
+  @Test
+  void theFaceIsNotErasedWhenATrackOfTheSameCallIsRefused() throws Exception {
+    t.card.setLines("BALANCE 1000");
+    t.card.setBlock(2, 0, CardRig.bytes("41".repeat(16)));
+    PointCardRW face = t.withCard(new PointCardRW(), "track1Blocks=8", "track2Blocks=4");
+    face.setTracksToWrite(PointCardRWConst.PCRW_TRACK1 | PointCardRWConst.PCRW_TRACK2);
+    assertThat(fails(JPOS_E_ILLEGAL, () -> face.clearPrintWrite(3, 0, 0, -1, -1)))
+        .hasMessageContaining("purse");
+    assertThat(t.line(0)).isEqualTo("BALANCE 1000");
+    assertThat(t.card.block(2, 0)).containsOnly('A');
+  }
+
+  @Test
+  void cleaningTheHeadDoesNotCountAsTakingAWaitingCardIn() throws Exception {
+    PointCardRW face = t.enable(new PointCardRW());
+    t.kyp.insert(t.card);
+    face.cleanCard();
+    assertThat(face.getCardState()).isEqualTo(PointCardRWConst.PCRW_STATE_REMAINING);
   }
 }

@@ -55,6 +55,7 @@ class CardKeysTest {
     assertThat(Purse.on(chip).debit(1)).isEqualTo(999);
     t.kyp.press("pull-card");
     t.kyp.press("insert-new-card");
+    chip.beginInsertion(0);
     Purse.on(chip).format(5);
     assertThat(t.kyp.card().value(1, 0)).hasValue(5);
   }
@@ -156,5 +157,27 @@ class CardKeysTest {
     assertThat(seen.toString().replace(" ", "").toUpperCase(Locale.ROOT))
         .contains("R51", "R54", "HIDDEN")
         .doesNotContain("A0A1A2", "B0B1B2");
+  }
+
+  @Test
+  void aKeyThatChangedWithoutItsAccessBitsIsNotReportedAsUnchanged() throws Exception {
+    t.card.setKeys(1, bytes(KEY_A), bytes("C0C1C2C3C4C5"));
+    // Trailer condition 100: key B writes the keys, and nothing writes the access bits.
+    t.card.setAccessBits(1, 0xF78F00);
+    SmartCardRW chip =
+        t.withCard(new SmartCardRW(), "keyA=" + KEY_A, "keyB=C0C1C2C3C4C5", "writeKeyType=b");
+    t.kyp.injectFault(FrameFault.ACK_LOST, "R54");
+    failsExtended(
+        SmartCardRWConst.JPOS_ESC_TORN,
+        () -> direct(chip, DirectIo.KEYS_CHANGE_ON_CARD, 1, PURSE_TRAILER));
+    assertThat(CardRig.hex(t.card.block(1, 3))).endsWith(KEY_B);
+  }
+
+  @Test
+  void keysThatChangedAreReportedSoThoughTheTerminalsOwnCheckWasRefused() throws Exception {
+    SmartCardRW chip = t.withCard(new SmartCardRW());
+    t.kyp.failAfterNext("R54", 0x2302);
+    direct(chip, DirectIo.KEYS_CHANGE_ON_CARD, 1, PURSE_TRAILER);
+    assertThat(Purse.on(chip).debit(1)).isEqualTo(999);
   }
 }

@@ -159,4 +159,26 @@ class PurseTest {
     assertThat(refused).isEqualTo(50);
     assertThat(t.balance()).isZero();
   }
+
+  @Test
+  void aDebitIsTornIfTheControlClosesBetweenAStrayNakAndTheAck() throws Exception {
+    SmartCardRW chip = t.withCard(new SmartCardRW(), "ackTimeoutMillis=60000");
+    t.kyp.injectFault(FrameFault.ACK_LATE, "R42", 600_000);
+    CompletableFuture<JposException> debit =
+        CompletableFuture.supplyAsync(
+            () -> catchThrowableOfType(JposException.class, () -> Purse.on(chip).debit(300)));
+    eventually(() -> assertThat(t.balance()).isEqualTo(700));
+    t.kyp.line().inject((byte) 0x15);
+    chip.close();
+    assertThat(debit.get(30, TimeUnit.SECONDS)).matches(Purse::isOutcomeUnknown);
+  }
+
+  @Test
+  void aRefusedKeyIsNoProofThatACardWhichHasGoneWasNotDebited() throws Exception {
+    Purse purse = Purse.on(t.withCard(new SmartCardRW()));
+    t.kyp.failAfterNext("R42", 0x2302);
+    t.kyp.injectFault(FrameFault.CARD_PULLED_AFTER, "R42");
+    failsExtended(SmartCardRWConst.JPOS_ESC_TORN, () -> purse.debit(300));
+    assertThat(t.balance()).isEqualTo(700);
+  }
 }

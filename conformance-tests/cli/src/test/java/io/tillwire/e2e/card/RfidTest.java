@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.tillwire.e2e.support.Events;
+import io.tillwire.sim.kyp.FrameFault;
 import jpos.JposConst;
 import jpos.JposException;
 import jpos.RFIDScanner;
@@ -186,5 +187,17 @@ class RfidTest {
     fails(JPOS_E_ILLEGAL, () -> tags.lockTag(UID, 0, NONE));
     fails(JPOS_E_ILLEGAL, () -> tags.disableTag(UID, 0, NONE));
     fails(JPOS_E_ILLEGAL, () -> tags.setProtocolMask(RFIDScannerConst.RFID_PR_ISO15693));
+  }
+
+  @Test
+  void rfidEjectKeepsACardWhoseReadTheLinkInterrupted() throws Exception {
+    RFIDScanner tags = t.enable(new RFIDScanner(), "rfidEject=true", "linkRetries=0");
+    t.kyp.injectFault(FrameFault.NAK, "R31");
+    t.kyp.insert(t.card);
+    tags.readTags(
+        RFIDScannerConst.RFID_RT_PARTIALUSERDATA, null, null, 0, 16, JposConst.JPOS_FOREVER, null);
+    eventually(() -> assertThat(t.kyp.executed("C33")).isOne());
+    assertThat(t.kyp.executed("R31")).isOne();
+    eventually(() -> assertThat(tags.getDataCount()).isOne());
   }
 }

@@ -37,6 +37,7 @@ public final class KypSimulator extends Simulator {
   private final Handshake handshake = new Handshake(new Works());
   private final Map<String, Long> executed = new HashMap<>();
   private final Map<String, Integer> plannedErrors = new HashMap<>();
+  private final Map<String, Integer> plannedLateErrors = new HashMap<>();
   private final PrintHead head;
   private final boolean kyp1000;
   private final boolean rfFitted;
@@ -114,14 +115,20 @@ public final class KypSimulator extends Simulator {
     plannedErrors.put(known(command), errorCode);
   }
 
+  /** Has this command carried out once and yet refused, as when its verification fails. */
+  public synchronized void failAfterNext(String command, int errorCode) {
+    plannedLateErrors.put(known(command), errorCode);
+  }
+
   /** Whether a planned fault or error has yet to meet its command. */
   public synchronized boolean isFaultPending() {
-    return handshake.hasPlans() || !plannedErrors.isEmpty();
+    return handshake.hasPlans() || !plannedErrors.isEmpty() || !plannedLateErrors.isEmpty();
   }
 
   public synchronized void clearFaults() {
     handshake.forgetPlans();
     plannedErrors.clear();
+    plannedLateErrors.clear();
   }
 
   /** The manual does not say when work starts. By default it is at the ACK. */
@@ -208,6 +215,7 @@ public final class KypSimulator extends Simulator {
         return new byte[] {(byte) mode, (byte) retries};
       case "C3":
         path.perform(request, kyp1000);
+        head.cardWasMoved();
         return new byte[0];
       case "P1":
       case "P2":
@@ -273,6 +281,10 @@ public final class KypSimulator extends Simulator {
         byte[] data = dispatch(request);
         executed.merge(request.name, 1L, Long::sum);
         log(request, "");
+        Integer late = plannedLateErrors.remove(request.name);
+        if (late != null) {
+          return request.response(late);
+        }
         return unverified && VERIFIED_WRITES.contains(request.name)
             ? request.response(Refusal.RF_WRITE)
             : request.response(0, data);

@@ -16,6 +16,10 @@ final class PrintHead {
   int cleanings;
   private final CardPath path;
   private int startLine;
+
+  /** The line to which C32 has brought the card, where P10 then prints; -1 if none. */
+  private int standByLine = -1;
+
   private byte[] eraseMask = new byte[4];
 
   PrintHead(CardPath path, String fontSize, boolean margins) {
@@ -26,8 +30,13 @@ final class PrintHead {
     columns = cellWidthDots == 24 ? (margins ? 22 : 26) : (margins ? 17 : 19);
   }
 
+  void cardWasMoved() {
+    standByLine = path.position == CardPosition.PRINTER ? startLine : -1;
+  }
+
   void losePower() {
     startLine = 0;
+    standByLine = -1;
     eraseMask = new byte[4];
   }
 
@@ -38,7 +47,7 @@ final class PrintHead {
         break;
       case "P11":
         request.requireSize(0);
-        printTestPattern(path.moveTo(CardPosition.PRINTER).face);
+        printTestPattern(pass());
         break;
       case "P20":
       case "P21":
@@ -72,6 +81,12 @@ final class PrintHead {
     return setting;
   }
 
+  private CardFace pass() throws Refusal {
+    CardFace face = path.moveTo(CardPosition.PRINTER).face;
+    standByLine = -1;
+    return face;
+  }
+
   private void requireLines(int needed) throws Refusal {
     if (needed > lines) {
       throw new Refusal(Refusal.LINE_OVER, "line " + needed + " of a card that has " + lines);
@@ -93,10 +108,11 @@ final class PrintHead {
         rows.add(paragraph.substring(start, Math.min(paragraph.length(), start + columns)));
       }
     }
-    requireLines(startLine + rows.size());
-    CardFace face = path.moveTo(CardPosition.PRINTER).face;
+    int first = standByLine >= 0 && path.position == CardPosition.PRINTER ? standByLine : startLine;
+    requireLines(first + rows.size());
+    CardFace face = pass();
     for (int i = 0; i < rows.size(); i++) {
-      face.print(startLine + i, rows.get(i));
+      face.print(first + i, rows.get(i));
     }
   }
 
@@ -113,7 +129,7 @@ final class PrintHead {
   private void erase(Request request) throws Refusal {
     request.requireSize(1);
     request.number(0, "data byte", 0, 0);
-    CardFace face = path.moveTo(CardPosition.PRINTER).face;
+    CardFace face = pass();
     if (request.name.equals("P20")) {
       face.replace();
       return;

@@ -151,4 +151,14 @@ class KypCardTest {
   private int[] pixels() {
     return device.pictures().get("card").getRGB(0, 0, 300, 100, null, 0, 300);
   }
+
+  @Test
+  void aCardThatStandsByIsPrintedWhereItStands() throws IOException {
+    host.call("P31", "01 01");
+    host.call("C32", "05");
+    host.call("P31", "01 02");
+    host.print("a");
+    host.print("b");
+    assertThat(device.lines()).containsExactly("", "a", "b");
+  }
 }
