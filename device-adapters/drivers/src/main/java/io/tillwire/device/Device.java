@@ -1,9 +1,16 @@
 package io.tillwire.device;
 
+import java.util.Optional;
+
 /** One role of a device on a port. Making one does no I/O, and its methods are thread-safe. */
 public interface Device {
   /** False if the link or the protocol gives no replies, so that nothing can be confirmed. */
   boolean canAnswer();
+
+  /** Tells it from others of its role on the same port, such as a second drawer. */
+  default Optional<String> socket() {
+    return Optional.empty();
+  }
 
   /**
    * Asks the device for its status and passes it to the role's listener. A condition such as paper

@@ -106,15 +106,16 @@ final class Dialect implements StationAbilities {
       case UNDERLINE:
       case REVERSE:
       case SCALING:
-        return isNative(feature) ? Support.NATIVE : Support.DRAWN;
+        return isNative(feature) ? Support.NATIVE : drawnText();
       case BAR_CODE:
         return get(EscPosSettings.NATIVE_BAR_CODES).isEmpty() ? Support.DRAWN : Support.NATIVE;
       case ITALIC:
       case STRIKE_THROUGH:
       case SUB_AND_SUPERSCRIPT:
-      case RULED_LINE:
       case ROTATION:
       case PAGE_MODE:
+        return drawnText();
+      case RULED_LINE:
         return Support.DRAWN;
       case DOUBLE_WIDTH:
       case DOUBLE_HEIGHT:
@@ -135,6 +136,10 @@ final class Dialect implements StationAbilities {
       default:
         return Support.ABSENT;
     }
+  }
+
+  private Support drawnText() {
+    return drawing.hasFonts() ? Support.DRAWN : Support.NEEDS_FONTS;
   }
 
   private static Support nativeIf(boolean present) {

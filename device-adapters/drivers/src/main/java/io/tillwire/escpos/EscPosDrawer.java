@@ -5,6 +5,7 @@ import io.tillwire.device.Deadline;
 import io.tillwire.device.DeviceException;
 import io.tillwire.device.Drawer;
 import io.tillwire.device.Fault;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A cash drawer on a thermal printer's socket. */
@@ -26,6 +27,11 @@ final class EscPosDrawer implements Drawer {
   @Override
   public boolean canAnswer() {
     return dialect.canAnswer();
+  }
+
+  @Override
+  public Optional<String> socket() {
+    return Optional.of("pin " + dialect.get(EscPosSettings.DRAWER_PIN));
   }
 
   @Override

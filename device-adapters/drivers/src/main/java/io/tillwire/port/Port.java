@@ -25,7 +25,7 @@ public final class Port {
 
   private final Settings settings;
   private final PortName name;
-  private final String key;
+
   private final SharedPort shared;
 
   /** A new object for each attachment, so that work begun under an earlier one stays cancelled. */
@@ -34,8 +34,7 @@ public final class Port {
   public Port(Settings settings) {
     this.settings = settings;
     name = settings.get(PortSettings.PORT_NAME);
-    key = name.key();
-    shared = SharedPort.of(key);
+    shared = SharedPort.of(name);
   }
 
   public PortName name() {
@@ -44,7 +43,7 @@ public final class Port {
 
   /** Equal for all handles on one port. */
   public String key() {
-    return key;
+    return shared.toString();
   }
 
   public boolean canRead() {
@@ -68,11 +67,22 @@ public final class Port {
   }
 
   /** Stops using the port and cancels this handle's exchanges, without waiting for them. */
-  public synchronized void detach() {
+  public void detach() {
+    leave();
+    closeIfUnused();
+  }
+
+  /** The part of {@link #detach} that does no I/O, for a caller that holds a lock. */
+  public synchronized void leave() {
     if (attachment != null) {
       attachment = null;
       shared.leave();
     }
+  }
+
+  /** The rest of {@link #detach}: closes the link if no handle is attached. */
+  public void closeIfUnused() {
+    shared.closeIfUnused();
   }
 
   /** Opens the link if it is not open. */

@@ -5,15 +5,17 @@ import io.tillwire.link.Link;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
 
 /**
  * A serial link. POSIX has no DSR flow control, so a DTR busy line is watched here: bytes go out in
  * pieces small enough for the room that a device keeps after it signals busy.
  */
 final class SerialLink implements Link {
+  private static final Logger LOG = Logger.getLogger(SerialLink.class.getName());
   private static final int WATCHED_CHUNK_BYTES = 16;
   private static final int CHUNK_BYTES = 128;
-  private static final int CLOSE_DRAIN_MILLIS = 500;
+  private static final int CLOSE_STALL_MILLIS = 500;
 
   private final SerialLine line;
   private final boolean watchDsr;
@@ -86,17 +88,29 @@ final class SerialLink implements Link {
   @Override
   public void close() {
     closed = true;
+    BlockingWriter.closeQuietly(this::drain);
     BlockingWriter.closeInTime(
         () -> {
-          Deadline deadline = Deadline.after(CLOSE_DRAIN_MILLIS);
-          while (!writer.isBlocked() && line.queuedBytes() > 0 && !deadline.passed()) {
-            pause(2);
-          }
           // Closing waits for the queue, which a busy device never empties.
           if (writer.isBlocked() || line.queuedBytes() > 0) {
+            LOG.warning("A serial port was closed with bytes that its busy device had not taken");
             line.discardQueued();
           }
           line.close();
         });
+  }
+
+  /** Waits as long as the queue shrinks: on a slow line it holds the end of the last receipt. */
+  private void drain() throws InterruptedIOException {
+    int queued = writer.isBlocked() ? 0 : line.queuedBytes();
+    Deadline stall = Deadline.after(CLOSE_STALL_MILLIS);
+    while (queued > 0 && !stall.passed()) {
+      pause(2);
+      int left = line.queuedBytes();
+      if (left < queued) {
+        queued = left;
+        stall = Deadline.after(CLOSE_STALL_MILLIS);
+      }
+    }
   }
 }

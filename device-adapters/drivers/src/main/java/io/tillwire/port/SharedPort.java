@@ -5,6 +5,7 @@ import io.tillwire.link.Link;
 import io.tillwire.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The one link of a port, its lock, and what drivers remember about the device behind it. */
 final class SharedPort {
   /** Never emptied: a half-printed invoice form outlives the service that began it. */
-  private static final Map<String, SharedPort> PORTS = new ConcurrentHashMap<>();
+  private static final Map<String, SharedPort> PORTS = new LinkedHashMap<>();
 
   /** Fair, so that a busy display cannot starve the printer. It guards the link and its input. */
   final ReentrantLock turn = new ReentrantLock(true);
@@ -22,13 +23,33 @@ final class SharedPort {
   final Deque<Byte> input = new ArrayDeque<>();
   boolean secretMayArrive;
   private final Map<Class<?>, Object> memory = new ConcurrentHashMap<>();
+  private final PortName name;
   private @Nullable Link link;
+  private String openedWith = "";
   private long generation;
   private int users;
-  private String line = "";
+  private volatile String line = "";
 
-  static SharedPort of(String key) {
-    return PORTS.computeIfAbsent(key, unused -> new SharedPort());
+  private SharedPort(PortName name) {
+    this.name = name;
+  }
+
+  /**
+   * One spelling is always one port, as a symbolic link comes, goes and moves with its USB adapter.
+   * Another spelling joins it only if both lead to the same node now.
+   */
+  static SharedPort of(PortName name) {
+    synchronized (PORTS) {
+      SharedPort known = PORTS.get(name.toString());
+      if (known != null) {
+        return known;
+      }
+      String node = name.key();
+      return PORTS.values().stream()
+          .filter(port -> port.name.key().equals(node))
+          .findFirst()
+          .orElseGet(() -> PORTS.computeIfAbsent(name.toString(), unused -> new SharedPort(name)));
+    }
   }
 
   synchronized void join(Settings settings) throws DeviceException {
@@ -46,11 +67,8 @@ final class SharedPort {
     users++;
   }
 
-  void leave() {
-    synchronized (this) {
-      users--;
-    }
-    closeIfUnused();
+  synchronized void leave() {
+    users--;
   }
 
   /** If another thread has the turn, that thread comes here when its turn ends. */
@@ -74,13 +92,15 @@ final class SharedPort {
     return type.cast(memory.computeIfAbsent(type, unused -> maker.get()));
   }
 
+  /** False too for a link that an earlier user, with other settings, has not closed yet. */
   boolean isConnected() {
-    return link != null;
+    return link != null && openedWith.equals(line);
   }
 
   Link link(Settings settings) throws DeviceException {
     if (link == null) {
       link = Links.open(settings);
+      openedWith = PortSettings.lineDescription(settings);
       generation++;
     }
     return link;
@@ -96,5 +116,10 @@ final class SharedPort {
       link = null;
     }
     input.clear();
+  }
+
+  @Override
+  public String toString() {
+    return name.toString();
   }
 }

@@ -36,15 +36,16 @@ public final class Wire {
   /** Replaces a connection that the device closed while it was idle, before anything is sent. */
   void begin() throws DeviceException {
     checkCancelled();
-    if (shared.isConnected()) {
-      try {
-        collect();
-        return;
-      } catch (DeviceException dropped) {
-        shared.disconnect();
-      }
+    if (!shared.isConnected()) {
+      reconnect();
+      return;
     }
-    shared.link(settings);
+    try {
+      collect();
+    } catch (DeviceException dropped) {
+      checkCancelled();
+      reconnect();
+    }
   }
 
   void succeeded() {
@@ -193,7 +194,11 @@ public final class Wire {
     }
   }
 
-  private DeviceException lost(IOException cause) {
+  private DeviceException lost(IOException cause) throws DeviceException {
+    if (Thread.currentThread().isInterrupted()) {
+      // That says nothing about the device, and others share its link.
+      checkCancelled();
+    }
     shared.disconnect();
     return new DeviceException(
         Fault.UNREACHABLE,

@@ -15,6 +15,7 @@ public enum Feature {
   BAR_CODE,
   IMAGE,
   RULED_LINE,
+
   ROTATION,
   PAGE_MODE,
   DOT_FEED,

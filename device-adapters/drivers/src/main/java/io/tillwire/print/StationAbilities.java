@@ -7,7 +7,8 @@ public interface StationAbilities {
   Support support(Feature feature);
 
   default boolean has(Feature feature) {
-    return support(feature) != Support.ABSENT;
+    Support support = support(feature);
+    return support == Support.NATIVE || support == Support.DRAWN;
   }
 
   int widthDots();

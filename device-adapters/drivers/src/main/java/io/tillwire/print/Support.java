@@ -4,5 +4,7 @@ package io.tillwire.print;
 public enum Support {
   NATIVE,
   DRAWN,
+  /** It would be drawn as text, but Java finds no fonts. */
+  NEEDS_FONTS,
   ABSENT
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
 class SerialLinkTest {
-  private static final class FakeLine implements SerialLine {
+  private static class FakeLine implements SerialLine {
     final ByteArrayOutputStream wire = new ByteArrayOutputStream();
     final Semaphore writes = new Semaphore(Integer.MAX_VALUE / 2);
     volatile int maxWrite = Integer.MAX_VALUE;
@@ -94,6 +94,20 @@ class SerialLinkTest {
     line.queued = 200;
     assertThat(new SerialLink(line, false).write(data, 0, 10, 20)).isZero();
     assertThat(line.wire.size()).isZero();
+  }
+
+  @Test
+  void closeWaitsForAQueueThatASlowLineIsStillEmptying() {
+    long start = System.nanoTime();
+    FakeLine slow =
+        new FakeLine() {
+          @Override
+          public int queuedBytes() {
+            return (int) Math.max(0, 70 - (System.nanoTime() - start) / 10_000_000);
+          }
+        };
+    new SerialLink(slow, false).close();
+    assertThat(slow.discarded).isFalse();
   }
 
   @Test

@@ -1,12 +1,15 @@
 package io.tillwire.jpos.core;
 
 import io.tillwire.device.Deadline;
+import io.tillwire.device.Device;
 import java.util.HashMap;
 import java.util.Map;
 import jpos.JposConst;
 import jpos.JposException;
 
-/** Who holds each device in this JVM. A device is one category on one port. */
+/**
+ * Who holds each device in this JVM. A device is one category on one port, or on one socket there.
+ */
 final class Claims {
   private static final Map<String, Claims> OWNERS = new HashMap<>();
 
@@ -14,8 +17,12 @@ final class Claims {
   private boolean retired;
 
   /** One service's stake in its device. */
-  Claims(ServiceContext context) {
-    device = context.category() + " on " + context.port().key();
+  Claims(ServiceContext context, Device driver) {
+    device =
+        context.category()
+            + " on "
+            + context.port().key()
+            + driver.socket().map(socket -> ", " + socket).orElse("");
   }
 
   void acquire(int timeoutMillis) throws JposException {
@@ -50,11 +57,11 @@ final class Claims {
     }
   }
 
-  /** Releases for good, and ends a wait in {@link #acquire}. */
-  void retire() {
+  /** Ends a wait in {@link #acquire}, and refuses every later one. */
+  void stopWaiting() {
     synchronized (OWNERS) {
       retired = true;
-      release();
+      OWNERS.notifyAll();
     }
   }
 }

@@ -211,7 +211,9 @@ public final class EventQueue {
   private static void guarded(Runnable delivery) {
     try {
       delivery.run();
-    } catch (RuntimeException | Error e) {
+    } catch (Exception | Error e) {
+      // Kotlin and Groovy listeners throw checked exceptions too.
+
       LOG.log(
           Level.WARNING, "An application's listener threw; later events are still delivered", e);
     }

@@ -39,6 +39,7 @@ public final class OutputQueue {
   private final Object lock;
   private final EventQueue events;
   private final Runnable whenIdle;
+  private final Runnable beforeClear;
   private final String logicalName;
   private final Deque<Pending> queue = new ArrayDeque<>();
   private long queuedBytes;
@@ -47,11 +48,13 @@ public final class OutputQueue {
   private boolean inError;
   private @Nullable Thread errorListener;
 
-  OutputQueue(Object lock, EventQueue events, String logicalName, Runnable whenIdle) {
+  OutputQueue(
+      Object lock, EventQueue events, String logicalName, Runnable whenIdle, Runnable beforeClear) {
     this.lock = lock;
     this.events = events;
     this.logicalName = logicalName;
     this.whenIdle = whenIdle;
+    this.beforeClear = beforeClear;
   }
 
   /** Accepts a request and gives it the next OutputID. State is busy before this returns. */
@@ -106,6 +109,7 @@ public final class OutputQueue {
 
   void clear() {
     synchronized (lock) {
+      beforeClear.run();
       events.drop(EventQueue.Kind.OUTPUT_ERROR);
       if (queue.isEmpty()) {
         return;

@@ -74,23 +74,23 @@ public final class DrawerService extends DeviceService implements CashDrawerServ
   }
 
   /** The switch lags the pulse, and applications read DrawerOpened straight after the call. */
-  private boolean awaitOpen() throws JposException {
+  private boolean awaitOpen() {
     Deadline deadline =
         Deadline.after(context.settings().get(CommonSettings.DRAWER_OPEN_WAIT_MILLIS));
-    while (true) {
-      try {
+    try {
+      while (true) {
         drawer.poll();
-      } catch (DeviceException e) {
-        // The pulse is out. An exception here would invite a second one.
-        leniency.note("The drawer's sensor did not answer after the pulse: " + e.getMessage());
-        return false;
-      }
-      synchronized (lock) {
-        if (opened || deadline.passed()) {
-          return opened;
+        synchronized (lock) {
+          if (opened || deadline.passed()) {
+            return opened;
+          }
+          Waits.on(lock, Deadline.after(deadline.leftMillis(SENSOR_PAUSE_MILLIS)));
         }
-        Waits.on(lock, Deadline.after(deadline.leftMillis(SENSOR_PAUSE_MILLIS)));
       }
+    } catch (DeviceException | JposException e) {
+      // The pulse is out. An exception here would invite a second one.
+      leniency.note("The drawer's sensor was not read after the pulse: " + e.getMessage());
+      return false;
     }
   }
 
@@ -101,22 +101,21 @@ public final class DrawerService extends DeviceService implements CashDrawerServ
     if (!drawer.hasSensor()) {
       return;
     }
-    call(drawer::poll);
+    refresh();
     Deadline nextBeep = Deadline.after(beepTimeout);
     synchronized (lock) {
-      boolean wasOnline = isOnline();
       while (opened) {
         if (!getDeviceEnabled()) {
           requireEnabled();
         }
-        if (wasOnline && !isOnline()) {
+        if (!isOnline()) {
           throw new JposException(
               JposConst.JPOS_E_NOHARDWARE,
               "The device on "
                   + context.port().name()
                   + " stopped answering while the drawer was open");
         }
-        wasOnline |= isOnline();
+
         if (nextBeep.passed()) {
           Beeper.beep(beepFrequency, beepDuration);
           nextBeep = Deadline.after(Math.max(100L, (long) beepDuration + beepDelay));

@@ -88,7 +88,9 @@ final class Attributes {
     style = without(style, Style.Flag.REVERSE, Feature.REVERSE, source);
     style = without(style, Style.Flag.SUBSCRIPT, Feature.SUB_AND_SUPERSCRIPT, source);
     style = without(style, Style.Flag.SUPERSCRIPT, Feature.SUB_AND_SUPERSCRIPT, source);
-    int maxScale = station.has(Feature.SCALING) ? MAX_SCALE : 2;
+    // Asking for a drawn feature loads the fonts, so ask only when it matters.
+    boolean large = Math.max(wish.widthScale(), wish.heightScale()) > 2;
+    int maxScale = large && station.has(Feature.SCALING) ? MAX_SCALE : 2;
     return style
         .withUnderline(within(wish.underlineDots(), 0, MAX_STROKE_DOTS, Feature.UNDERLINE, source))
         .withStrike(within(wish.strikeDots(), 0, MAX_STROKE_DOTS, Feature.STRIKE_THROUGH, source))
@@ -121,7 +123,8 @@ final class Attributes {
         source
             + " needs "
             + feature.name().toLowerCase(Locale.ROOT).replace('_', ' ')
-            + ", which this station lacks");
+            + ", which this station lacks"
+            + StationState.cure(station, feature));
     return true;
   }
 }

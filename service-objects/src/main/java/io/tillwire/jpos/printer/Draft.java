@@ -73,6 +73,10 @@ final class Draft {
   void raw(byte[] bytes) throws JposException {
     if (spans.isEmpty()) {
       add(new Raw(bytes));
+    } else if (station.isComposing()) {
+      // The line will be drawn, so the bytes have no place inside it.
+      grow(32L + bytes.length);
+      elements.add(new Raw(bytes));
     } else {
       grow(32L + bytes.length);
       spans.add(Span.raw(bytes, placedStyle()));
@@ -138,6 +142,11 @@ final class Draft {
   void setVerticalRules(@Nullable Rule rules) {
     verticalRules = rules;
     format = station.format(rules);
+  }
+
+  /** Each call copies the open line, so one that never ended would take ever longer. */
+  void requireShortOpenLine() throws JposException {
+    Limits.require(spans.size(), Limits.OPEN_LINE_PIECES, "pieces of text with no line feed");
   }
 
   /** Makes what the call leaves behind the station's own. */

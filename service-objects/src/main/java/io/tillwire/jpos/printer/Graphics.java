@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jpos.JposException;
 import jpos.POSPrinterConst;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the arguments of bar codes and ruled lines, from a method or a sequence, into elements. */
 final class Graphics {
@@ -31,8 +32,29 @@ final class Graphics {
 
   private final Leniency leniency;
 
+  /** Not null in {@code validateData}. */
+  private final @Nullable Verdict verdict;
+
   Graphics(Leniency leniency) {
+    this(leniency, null);
+  }
+
+  private Graphics(Leniency leniency, @Nullable Verdict verdict) {
     this.leniency = leniency;
+    this.verdict = verdict;
+  }
+
+  /** For {@code validateData}, which must hear of each substitute. */
+  Graphics reportingTo(Verdict listener) {
+    return new Graphics(leniency, listener);
+  }
+
+  private void allow(String problem, String instead) throws JposException {
+    if (verdict == null || leniency.isStrict()) {
+      leniency.allow(problem, instead);
+    } else {
+      verdict.substitute(problem);
+    }
   }
 
   /** {@code ESC|#R} or {@code ESC|*#dL}. */
@@ -89,7 +111,7 @@ final class Graphics {
     Limits.require(data.length(), Limits.BAR_CODE_CHARACTERS, "characters in a bar code");
     Errors.require(height >= 0 && width >= 0, "A bar code's height and width cannot be negative");
     if (height == 0 || width == 0) {
-      leniency.allow("A bar code's height or width is 0", "using the default");
+      allow("A bar code's height or width is 0", "using the default");
     }
     Rotation special = station.options.rotateSpecial;
     boolean along = station.turn.ofBarcode(special).isSideways() != station.isTurnedSideways();
@@ -110,7 +132,7 @@ final class Graphics {
 
   private int fitted(int units, int dots, int roomDots, String excess) throws JposException {
     if (dots > roomDots) {
-      leniency.allow(
+      allow(
           "A bar code is " + excess + " than the " + roomDots + " dots that there are",
           "shrinking it");
       return roomDots;
@@ -154,13 +176,19 @@ final class Graphics {
     Errors.require(
         horizontal || direction == POSPrinterConst.PTR_RL_VERTICAL,
         "There is no ruled line direction " + direction);
+    if (!horizontal && !positions.trim().isEmpty()) {
+      station.require(Feature.ROTATION, "vertical ruled lines");
+    }
     Errors.require(thickness > 0, "A ruled line's width must be positive");
     Errors.require(
         style >= POSPrinterConst.PTR_LS_SINGLE_SOLID_LINE
             && style <= POSPrinterConst.PTR_LS_CHAIN_LINE,
         "There is no ruled line style " + style);
     if (color != POSPrinterConst.PTR_COLOR_PRIMARY) {
-      leniency.allow("This printer has no colour " + color, "ruling in black");
+      allow("This printer has no colour " + color, "ruling in black");
+    }
+    if (verdict != null && thickness > MAX_RULE_DOTS) {
+      verdict.substitute("A ruled line is at most " + MAX_RULE_DOTS + " dots thick");
     }
     List<Rule.Stretch> stretches = stretches(station.units(), positions.trim(), horizontal);
     Rule rule =

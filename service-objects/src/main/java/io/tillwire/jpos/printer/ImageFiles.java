@@ -64,10 +64,7 @@ final class ImageFiles {
       throws JposException {
     int widthDots =
         width == POSPrinterConst.PTR_BM_ASIS ? 0 : Math.max(1, station.units().dotsAcross(width));
-    int roomDots =
-        !recurring && station.isTurnedSideways()
-            ? station.abilities.pageHeightDots()
-            : station.abilities.widthDots();
+    int roomDots = recurring ? station.abilities.widthDots() : station.imageRoomDots();
     return new Picture(
         decode(station.printer, file, widthDots, roomDots),
         Graphics.placement(station, alignment),

@@ -10,6 +10,7 @@ final class Limits {
   static final int CALL_CHARACTERS = 1_000_000;
   static final int IMAGE_FILE_BYTES = 16 << 20;
   static final int JOB_BYTES = 16 << 20;
+  static final int OPEN_LINE_PIECES = 10_000;
   static final int SEQUENCE_DIGITS = 9;
   static final int FEED_LINES = 255;
   static final int FEED_DOTS = 8000;

@@ -22,4 +22,9 @@ final class OpenLine {
     this.lastingStyle = lastingStyle;
     this.afterReturn = afterReturn;
   }
+
+  /** What is left once the text has been printed. */
+  OpenLine ended() {
+    return new OpenLine(null, lastingStyle, false);
+  }
 }

@@ -36,17 +36,20 @@ abstract class PrinterCapabilities extends DeviceService implements POSPrinterSe
     return present(station) ? POSPrinterConst.PTR_COLOR_PRIMARY : 0;
   }
 
+  /** Vertical lines run through drawn text, which a station that can rotate has. */
   private int ruledLines(Station station) {
-    return has(station, Feature.RULED_LINE)
-        ? POSPrinterConst.PTR_RL_HORIZONTAL | POSPrinterConst.PTR_RL_VERTICAL
-        : 0;
+    return (has(station, Feature.RULED_LINE) ? POSPrinterConst.PTR_RL_HORIZONTAL : 0)
+        | (has(station, Feature.ROTATION) ? POSPrinterConst.PTR_RL_VERTICAL : 0);
   }
 
   private String rotations(Station station, Feature feature) {
     if (!has(station, feature)) {
       return "";
     }
-    return has(station, Feature.ROTATION) ? "0,R90,L90,180" : "0";
+    // RotateSpecial turns a bar code by drawing it, which needs no rotatePrint.
+    return has(station, feature == Feature.BAR_CODE ? Feature.IMAGE : Feature.ROTATION)
+        ? "0,R90,L90,180"
+        : "0";
   }
 
   final boolean isConcurrent(Station first, Station second) {

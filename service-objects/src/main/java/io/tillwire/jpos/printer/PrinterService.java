@@ -9,6 +9,8 @@ import io.tillwire.print.Picture;
 import io.tillwire.print.Printer;
 import io.tillwire.print.Rotation;
 import io.tillwire.print.Station;
+import io.tillwire.print.Style;
+import io.tillwire.print.TextLine;
 import java.util.List;
 import jpos.JposException;
 import jpos.POSPrinterConst;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The POSPrinter methods: each checks state and arguments, and hands its content to the spooler.
  */
-final class PrinterService extends PrinterProperties {
+final class PrinterService extends PageProperties {
   private final Logos logos = new Logos();
   private final Graphics graphics = new Graphics(leniency);
   private final ImageFiles images = new ImageFiles(leniency);
@@ -96,17 +98,14 @@ final class PrinterService extends PrinterProperties {
     Errors.require(
         percentage >= 0 && percentage <= POSPrinterConst.PTR_CP_FULLCUT,
         "A cut's percentage must be 0 to 100, not " + percentage);
-    if (!receipt.canCut()) {
-      leniency.allow("This printer has no cutter", "feeding to the tear bar");
-    }
+    Errors.require(receipt.canCut(), "This printer has no cutter; ESC|fP feeds to the tear bar");
     spooler.print(
         receipt,
         draft -> {
           Errors.require(
               !receipt.isComposing(), "cutPaper cannot be used in sideways or page mode");
           if (percentage > 0) {
-            draft.add(
-                new Cut(percentage == POSPrinterConst.PTR_CP_FULLCUT, !receipt.canCut(), false));
+            draft.add(new Cut(percentage == POSPrinterConst.PTR_CP_FULLCUT, false, false));
           }
         });
   }
@@ -184,7 +183,7 @@ final class PrinterService extends PrinterProperties {
   private void printImage(StationState station, byte[] file, int width, int alignment)
       throws JposException {
     Picture picture = images.picture(station, file, width, alignment, false);
-    spooler.print(station, draft -> draft.add(station.turn.apply(picture)));
+    spooler.print(station, draft -> draft.add(station.turned(picture)));
   }
 
   @Override
@@ -297,10 +296,12 @@ final class PrinterService extends PrinterProperties {
   }
 
   @Override
-  public void clearOutput() throws JposException {
-    synchronized (lock) {
-      super.clearOutput();
-      stations.all().forEach(StationState::discard);
+  protected void onClearingOutput() {
+    for (StationState station : stations.all()) {
+      // The start of a line whose calls have all been reported done is no longer ours to clear.
+      TextLine done = output.isIdle() && !station.isBuffering() ? station.openLine.text : null;
+      station.discard();
+      station.openLine = new OpenLine(done, Style.PLAIN, false);
     }
   }
 

@@ -66,7 +66,10 @@ final class Spooler {
       perform(
           () ->
               jobs.of(
-                  new Batch().add(station.id, whole(station, OpenLine.NONE, content).elements())));
+                  new Batch()
+                      .add(
+                          station.id,
+                          whole(station.unbuffered(), OpenLine.NONE, content).elements())));
     }
   }
 
@@ -82,6 +85,7 @@ final class Spooler {
       before = station.openLine;
       Draft draft = new Draft(station, before);
       content.writeTo(draft);
+      draft.requireShortOpenLine();
       job = route.take(draft.elements());
       draft.commit();
       after = station.openLine;
@@ -177,22 +181,33 @@ final class Spooler {
     TextLine open = station.openLine.text;
     if (open != null && station.page.isActive()) {
       station.page.add(Collections.singletonList(open), true);
-      station.openLine = OpenLine.NONE;
+      station.openLine = station.openLine.ended();
     }
   }
 
-  /** The open line and any sideways block, as elements. The station does not change. */
+  /** The open line and any sideways block, as elements. A block that is refused ends its mode. */
   private static List<Element> unfinished(StationState station) throws JposException {
     List<Element> open = whole(station, station.openLine, draft -> {}).elements();
-    if (station.sideways == null) {
+    Canvas canvas = station.sideways;
+    if (canvas == null) {
       return open;
     }
-    List<Element> lines = station.sideways.drawn();
+    List<Element> lines = canvas.drawn();
     lines.addAll(open);
-    return station.sideways.finish(
-        lines.isEmpty()
-            ? Optional.empty()
-            : Optional.of(new Sideways(station.turn.rotation, lines)));
+    if (lines.isEmpty()) {
+      return canvas.finish(Optional.empty());
+    }
+    Element block = new Sideways(station.turn.rotation, lines);
+    try {
+      station.checkUpright(block);
+    } catch (JposException tooLong) {
+      // It can never print, and if it were kept it would swallow all that follows.
+      station.sideways = null;
+      station.turn = Turn.NONE;
+      station.openLine = station.openLine.ended();
+      throw tooLong;
+    }
+    return canvas.finish(Optional.of(block));
   }
 
   void beginTransaction(StationState station) {
@@ -217,7 +232,7 @@ final class Spooler {
           }
           Jobs.Job job = dispatch(buffered.followedBy(station.id, unfinished(station)));
           station.transaction = null;
-          station.openLine = OpenLine.NONE;
+          station.openLine = station.openLine.ended();
           station.sideways = station.sideways == null ? null : new Canvas();
           return job;
         });
@@ -237,7 +252,7 @@ final class Spooler {
   private Jobs.@Nullable Job finishLine(StationState station) throws JposException {
     boolean pending = station.sideways != null || station.openLine.text != null;
     Jobs.Job job = pending ? routePastDrawing(station, unfinished(station)) : null;
-    station.openLine = OpenLine.NONE;
+    station.openLine = station.openLine.ended();
     return job;
   }
 
@@ -272,7 +287,7 @@ final class Spooler {
   void cancelPage(StationState station) {
     synchronized (lock) {
       if (station.page.isActive()) {
-        station.openLine = OpenLine.NONE;
+        station.openLine = station.openLine.ended();
         station.page.leave();
       }
     }
@@ -288,7 +303,7 @@ final class Spooler {
           if (open == null || station.isBuffering() || !output.isIdle() || jobs.isPrinting()) {
             return null;
           }
-          station.openLine = OpenLine.NONE;
+          station.openLine = station.openLine.ended();
           return jobs.of(new Batch().add(station.id, Collections.singletonList(open)));
         });
   }

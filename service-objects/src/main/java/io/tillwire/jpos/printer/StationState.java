@@ -5,12 +5,14 @@ import io.tillwire.jpos.core.Errors;
 import io.tillwire.print.CharacterCell;
 import io.tillwire.print.Element;
 import io.tillwire.print.Feature;
+import io.tillwire.print.Picture;
 import io.tillwire.print.Printer;
 import io.tillwire.print.Rotation;
 import io.tillwire.print.Rule;
 import io.tillwire.print.Sideways;
 import io.tillwire.print.Station;
 import io.tillwire.print.StationAbilities;
+import io.tillwire.print.Support;
 import io.tillwire.print.TextFormat;
 import java.util.Collections;
 import java.util.List;
@@ -58,6 +60,16 @@ final class StationState {
     return station == Station.JOURNAL ? POSPrinterConst.PTR_S_JOURNAL : POSPrinterConst.PTR_S_SLIP;
   }
 
+  /** A copy with the same metrics and nothing buffered, for output that goes past the buffers. */
+  StationState unbuffered() {
+    StationState copy = new StationState(id, abilities, printer, options);
+    copy.columns = columns;
+    copy.spacingDots = spacingDots;
+    copy.verticalRules = verticalRules;
+    copy.turn = sideways == null ? turn : Turn.NONE;
+    return copy;
+  }
+
   Units units() {
     return new Units(options.mapMode, abilities);
   }
@@ -98,6 +110,20 @@ final class StationState {
     return turn.rotation.isSideways() || page.isSideways();
   }
 
+  /** The widest that an image may be before it is turned. */
+  int imageRoomDots() {
+    return turn.turnsBitmapsSideways() || page.isSideways()
+        ? abilities.pageHeightDots()
+        : abilities.widthDots();
+  }
+
+  /** The picture as the present mode prints it, if it can. */
+  Picture turned(Picture picture) throws JposException {
+    Picture turned = turn.apply(picture);
+    check(turned);
+    return turned;
+  }
+
   /** Whether output is being drawn for later, in sideways or page mode. */
   boolean isComposing() {
     return sideways != null || page.isActive();
@@ -108,7 +134,17 @@ final class StationState {
   }
 
   void require(Feature feature, String what) throws JposException {
-    Errors.require(abilities.has(feature), "The " + this + " of this printer has no " + what);
+    if (!abilities.has(feature)) {
+      throw Errors.illegal(
+          "The " + this + " of this printer has no " + what + cure(abilities, feature));
+    }
+  }
+
+  /** The end of a message about a missing feature. */
+  static String cure(StationAbilities station, Feature feature) {
+    return station.support(feature) == Support.NEEDS_FONTS
+        ? " while Java finds no fonts; install fontconfig and a font such as DejaVu"
+        : "";
   }
 
   /** In sideways or page mode, an element is checked as part of what it is drawn into. */

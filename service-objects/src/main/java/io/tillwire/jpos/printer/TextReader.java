@@ -28,7 +28,7 @@ final class TextReader {
 
   TextReader(Draft draft, Graphics graphics, Logos logos, Leniency leniency, boolean validating) {
     this.draft = draft;
-    this.graphics = graphics;
+    this.graphics = validating ? graphics.reportingTo(verdict) : graphics;
     this.logos = logos;
     this.leniency = leniency;
     this.validating = validating;
@@ -243,7 +243,11 @@ final class TextReader {
     if (sequence.name.equals("B")) {
       Optional<Picture> stored = logos.bitmap(sequence.numberOr(0), station.id);
       if (stored.isPresent()) {
-        draft.add(station.turn.apply(stored.get()));
+        try {
+          draft.add(station.turned(stored.get()));
+        } catch (JposException e) {
+          refuse(e, "printing the rest of the text");
+        }
       } else {
         verdict.ignore(source + " names no bitmap that setBitmap has stored for this station");
       }

@@ -44,6 +44,10 @@ final class Turn {
     }
   }
 
+  boolean turnsBitmapsSideways() {
+    return bitmapsToo && rotation.isSideways();
+  }
+
   Picture apply(Picture picture) {
     Rotation own = ownRotation(bitmapsToo, Rotation.NONE);
     return own == Rotation.NONE

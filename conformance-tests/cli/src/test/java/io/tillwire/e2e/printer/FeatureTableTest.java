@@ -137,7 +137,7 @@ class FeatureTableTest extends Till {
       JposException verdict =
           catchThrowableOfType(
               JposException.class, () -> printer.validateData(RECEIPT, esc(use.getValue())));
-      assertThat(verdict == null).as("validateData of " + use).isEqualTo(support != Support.ABSENT);
+      assertThat(verdict == null).as("validateData of " + use).isEqualTo(station.has(use.getKey()));
       if (rig.simulator() instanceof ThermalSimulator thermal) {
         thermal.clearPaper();
         print(use.getValue() + "\n");

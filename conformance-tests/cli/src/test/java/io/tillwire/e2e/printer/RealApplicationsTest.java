@@ -60,16 +60,17 @@ class RealApplicationsTest extends Till {
     start(TEAR_OFF);
     try (Logs logs = new Logs()) {
       for (int receipt = 0; receipt < 2; receipt++) {
-        print("TOTAL\n");
-        printer.cutPaper(100);
+        print("TOTAL\n^100fP");
       }
-      assertThat(logs.messages()).filteredOn(message -> message.contains("no cutter")).hasSize(1);
+      assertThat(logs.messages())
+          .filteredOn(message -> message.contains("needs a cutter"))
+          .hasSize(1);
     }
     assertThat(device.paper().bladeY()).isGreaterThanOrEqualTo((int) ink().getMaxY());
   }
 
   @Test
-  void strictRefusesCutPaperWithNoCutterButTheSequenceStillFeeds() throws Exception {
+  void cutPaperWithNoCutterIsRefusedButTheSequenceFeedsEvenWhenStrict() throws Exception {
     start(TEAR_OFF, "strict=true");
     fails(JPOS_E_ILLEGAL, () -> printer.cutPaper(100));
     print("TOTAL\n^100fP");

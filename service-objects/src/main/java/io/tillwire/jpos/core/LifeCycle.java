@@ -1,0 +1,388 @@
+package io.tillwire.jpos.core;
+
+import io.tillwire.device.Cancellation;
+import io.tillwire.device.Device;
+import io.tillwire.device.DeviceException;
+import io.tillwire.settings.CommonSettings;
+import java.util.logging.Logger;
+import jpos.JposConst;
+import jpos.JposException;
+import jpos.loader.JposServiceInstance;
+import jpos.services.BaseService;
+import jpos.services.EventCallbacks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Claim, enable, release and close, and contact with the device. All state is guarded by {@link
+ * #lock}, which is never held during I/O or while an event is fired.
+ */
+public abstract class LifeCycle implements BaseService, JposServiceInstance {
+  private static final Logger LOG = Logger.getLogger(DeviceService.class.getName());
+
+  /** Whether a category must be claimed before it is enabled. */
+  protected enum Sharing {
+    EXCLUSIVE,
+    SHARABLE
+  }
+
+  /** A driver call with a result. */
+  public interface Query<T> {
+    T ask() throws DeviceException;
+  }
+
+  /** Notified whenever the device is disabled, lost or found. */
+  protected final Object lock = new Object();
+
+  protected final ServiceContext context;
+  protected final EventQueue events;
+  protected final OutputQueue output;
+  protected final Statistics statistics;
+  protected final Leniency leniency;
+
+  final Device device;
+  final PowerReporter power;
+
+  private final boolean exclusive;
+  private final Claims claims;
+  private @Nullable Poller poller;
+  private boolean claimed;
+  private boolean enabled;
+  private boolean closed;
+
+  @SuppressWarnings("this-escape") // The queue calls back only after a request has been submitted.
+  LifeCycle(ServiceContext context, Device device, Sharing sharing) {
+    this.context = context;
+    this.device = device;
+    exclusive = sharing == Sharing.EXCLUSIVE;
+    claims = new Claims(context, device);
+    leniency = new Leniency(context);
+    statistics = new Statistics(context);
+    events = new EventQueue(lock, context.callbacks());
+    output =
+        new OutputQueue(
+            lock, events, context.logicalName(), this::onOutputIdle, this::onClearingOutput);
+    power = new PowerReporter(lock, events, statistics, device.canAnswer());
+  }
+
+  /** Reads the status, at enable and then every {@code pollMillis}. No lock is held. */
+  protected void pollDevice() throws DeviceException {
+    device.poll();
+  }
+
+  /**
+   * The last chance for I/O before a disable, and again before a release or close. No lock is held.
+   */
+  protected void beforeDisable() {}
+
+  /** Under the lock, after the device has answered; events can be queued. */
+  protected void onEnabled() {}
+
+  /** Under the lock. */
+  protected void onDisabled() {}
+
+  /** Under the lock. */
+  protected void onClaimed() {}
+
+  /** Under the lock, after output and events have been dropped. */
+  protected void onReleased() {}
+
+  /** Under the lock, when the last asynchronous request has ended or been cleared. */
+  protected void onOutputIdle() {}
+
+  /** Under the lock, when a device that had stopped answering answers again. */
+  protected void onBackOnline() {}
+
+  /**
+   * Under the lock, just before {@code clearOutput} or {@code ER_CLEAR} empties the output queue.
+   */
+  protected void onClearingOutput() {}
+
+  /** A category with faults of its own overrides this. */
+  protected JposException translate(DeviceException error) {
+    return Errors.from(error);
+  }
+
+  /** Calls the driver, translating a fault and noting a lost device. Never hold the lock. */
+  protected final <T> T ask(Query<T> query) throws JposException {
+    try {
+      return query.ask();
+    } catch (DeviceException e) {
+      noteFault(e);
+      throw translate(e);
+    }
+  }
+
+  protected final void call(Cancellation.Work<DeviceException> work) throws JposException {
+    ask(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /** Reads the status now, and notes whether the device answered. Never hold the lock. */
+  protected final void refresh() throws JposException {
+    call(this::pollDevice);
+    noteAnswer();
+  }
+
+  /** Whether the device answered when it was last asked. */
+  protected final boolean isOnline() {
+    return power.isOnline();
+  }
+
+  protected final void requireOpen() throws JposException {
+    synchronized (lock) {
+      if (closed) {
+        throw new JposException(JposConst.JPOS_E_CLOSED, context.logicalName() + " is closed");
+      }
+    }
+  }
+
+  /** A sharable device needs only that nobody else has claimed it. */
+  protected final void requireClaimed() throws JposException {
+    synchronized (lock) {
+      requireOpen();
+      if (!claimed && claims.isHeldByAnother()) {
+        throw new JposException(
+            JposConst.JPOS_E_CLAIMED,
+            "Another control has claimed the device of " + context.logicalName());
+      }
+      if (!claimed && exclusive) {
+        throw new JposException(
+            JposConst.JPOS_E_NOTCLAIMED, context.logicalName() + " is not claimed");
+      }
+    }
+  }
+
+  protected final void requireEnabled() throws JposException {
+    synchronized (lock) {
+      requireClaimed();
+      if (!enabled) {
+        throw new JposException(
+            JposConst.JPOS_E_DISABLED, context.logicalName() + " is not enabled");
+      }
+    }
+  }
+
+  @Override
+  public final void open(String logicalName, EventCallbacks callbacks) throws JposException {
+    requireOpen();
+    throw Errors.illegal(context.logicalName() + " is already open");
+  }
+
+  @Override
+  public final void claim(int timeoutMillis) throws JposException {
+    requireOpen();
+    Errors.requireTimeout(timeoutMillis);
+    if (getClaimed()) {
+      return;
+    }
+    claims.acquire(timeoutMillis);
+    try {
+      if (exclusive) {
+        connect(() -> context.port().connect());
+      }
+      synchronized (lock) {
+        requireOpen();
+        if (!claimed) {
+          // Another thread's failed claim may have let go of the claim and the port meanwhile.
+          claims.acquire(0);
+          if (exclusive) {
+            connect(() -> {});
+          }
+          claimed = true;
+          onClaimed();
+        }
+      }
+    } finally {
+      letGoOfUnused();
+    }
+  }
+
+  @Override
+  public final void setDeviceEnabled(boolean enable) throws JposException {
+    requireOpen();
+    if (!enable) {
+      if (exclusive && leniency.isStrict()) {
+        requireClaimed();
+      }
+      if (getDeviceEnabled()) {
+        beforeDisable();
+        disable();
+        letGoOfUnused();
+      }
+      return;
+    }
+    if (exclusive) {
+      requireClaimed();
+    }
+    if (!getDeviceEnabled()) {
+      try {
+        connect(this::pollDevice);
+        enable();
+      } finally {
+        letGoOfUnused();
+      }
+    }
+  }
+
+  private void connect(Cancellation.Work<DeviceException> firstContact) throws JposException {
+    try {
+      context.port().attach();
+      firstContact.run();
+    } catch (DeviceException e) {
+      String message = context.logicalName() + ": " + e.getMessage();
+      leniency.note(e.getMessage());
+      // At first contact, silence means that nothing is there.
+      throw e.fault().isLostContact()
+          ? new JposException(JposConst.JPOS_E_NOHARDWARE, message, e)
+          : translate(e);
+    }
+  }
+
+  private void enable() throws JposException {
+    synchronized (lock) {
+      requireOpen();
+      if (exclusive) {
+        requireClaimed();
+      }
+      if (!enabled) {
+        // Another thread may have let go of the port since the device answered.
+        connect(() -> {});
+        enabled = true;
+        events.setAccepting(true);
+        power.enabled();
+        onEnabled();
+        if (device.canAnswer()) {
+          poller =
+              new Poller(context.settings().get(CommonSettings.POLL_MILLIS), this::pollQuietly);
+        }
+      }
+    }
+  }
+
+  private void pollQuietly() {
+    try {
+      pollDevice();
+      noteAnswer();
+    } catch (DeviceException e) {
+      noteFault(e);
+    }
+  }
+
+  private void noteAnswer() {
+    synchronized (lock) {
+      if (power.observe(true)) {
+        LOG.info(context.logicalName() + ": the device answers again");
+        onBackOnline();
+      }
+    }
+  }
+
+  private void noteFault(DeviceException error) {
+    if (error.fault().isLostContact() && device.canAnswer() && power.observe(false)) {
+      LOG.warning(context.logicalName() + ": " + error.getMessage());
+    }
+  }
+
+  /** Also for AutoDisable, so it does no I/O. */
+  final void disable() {
+    synchronized (lock) {
+      if (poller != null) {
+        poller.stop();
+        poller = null;
+      }
+      if (enabled) {
+        enabled = false;
+        events.setAccepting(false);
+        onDisabled();
+        lock.notifyAll();
+      }
+    }
+  }
+
+  /** Gives up the claim and the port, unless the present state needs them. */
+  private void letGoOfUnused() {
+    synchronized (lock) {
+      disown();
+    }
+    context.port().closeIfUnused();
+  }
+
+  /** In one step with the change of state, or it would undo what another thread does next. */
+  private void disown() {
+    if (exclusive ? !claimed : !enabled) {
+      context.port().leave();
+    }
+    if (!claimed) {
+      claims.release();
+    }
+  }
+
+  @Override
+  public final void release() throws JposException {
+    requireOpen();
+    Errors.require(getClaimed(), context.logicalName() + " is not claimed");
+    giveUp(exclusive);
+  }
+
+  private void giveUp(boolean entirely) {
+    if (entirely && getClaimed()) {
+      beforeDisable();
+    }
+    synchronized (lock) {
+      claimed = false;
+      if (entirely) {
+        disable();
+        output.clear();
+        events.drop(EventQueue.Kind.values());
+        onReleased();
+      }
+      disown();
+    }
+    context.port().closeIfUnused();
+  }
+
+  /** Never throws, as the control would then stay open. */
+  @Override
+  public final void close() {
+    synchronized (lock) {
+      closed = true;
+    }
+    claims.stopWaiting();
+    giveUp(true);
+  }
+
+  @Override
+  public final void deleteInstance() {
+    close();
+  }
+
+  @Override
+  public int getState() {
+    synchronized (lock) {
+      if (closed) {
+        return JposConst.JPOS_S_CLOSED;
+      }
+      if (output.isInError()) {
+        return JposConst.JPOS_S_ERROR;
+      }
+      return output.isIdle() ? JposConst.JPOS_S_IDLE : JposConst.JPOS_S_BUSY;
+    }
+  }
+
+  @Override
+  public final boolean getClaimed() {
+    synchronized (lock) {
+      return claimed;
+    }
+  }
+
+  @Override
+  public final boolean getDeviceEnabled() {
+    synchronized (lock) {
+      return enabled;
+    }
+  }
+}
