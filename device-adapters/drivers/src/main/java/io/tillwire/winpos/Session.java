@@ -20,8 +20,9 @@ import java.util.stream.Stream;
 /** One turn on the port: reads the status, delivers a step and learns what became of it. */
 final class Session {
   private static final int BUSY_PAUSE_MILLIS = 10;
-  private static final int MAX_LISTEN_MILLIS = 800;
-  private static final int LISTEN_MARGIN_MILLIS = 150;
+
+  /** The query that follows shows a fault soon, and is over before a line is finished. */
+  private static final int LISTEN_MILLIS = 200;
 
   /**
    * Unconfirmed work is kept to this, at no more than a byte per 10 ms: half of the 8 KB buffer.
@@ -242,11 +243,9 @@ final class Session {
       send(dialect.marker());
     }
     Acknowledgement acknowledgement = new Acknowledgement();
-    Deadline deadline =
-        Deadline.after(
-            Math.min(MAX_LISTEN_MILLIS, delivery.step.expectedMillis() + LISTEN_MARGIN_MILLIS));
+    Deadline deadline = Deadline.after(LISTEN_MILLIS);
     int value;
-    while (!deadline.passed() && (value = wire.read(deadline.leftMillis(MAX_LISTEN_MILLIS))) >= 0) {
+    while (!deadline.passed() && (value = wire.read(deadline.leftMillis(LISTEN_MILLIS))) >= 0) {
       delivery.unclaimedBytes++;
       if (acknowledgement.accept(value)) {
         return true;

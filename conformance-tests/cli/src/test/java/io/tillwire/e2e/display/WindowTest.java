@@ -122,6 +122,23 @@ class WindowTest {
   }
 
   @Test
+  void closingEndsTheAnimationAndThePainter() throws Exception {
+    try (Pole pole = new Pole("wd-202")) {
+      pole.display.setInterCharacterWait(600_000);
+      pole.write("abc");
+      eventually(() -> assertThat(displayThreadsRun()).isTrue());
+      pole.display.close();
+      eventually(() -> assertThat(displayThreadsRun()).isFalse());
+    }
+  }
+
+  private static boolean displayThreadsRun() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Stream::of)
+        .anyMatch(frame -> frame.getClassName().startsWith("io.tillwire.jpos.display."));
+  }
+
+  @Test
   void aVerticalMarqueeWaitsAtTheEndOfItsPassAndStopsWhereItIs() throws Exception {
     try (Pole pole = new Pole("wd-202")) {
       pole.display.createWindow(0, 0, 2, 5, 3, 5);

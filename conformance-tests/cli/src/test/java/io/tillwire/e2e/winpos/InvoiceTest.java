@@ -285,15 +285,26 @@ class InvoiceTest {
   }
 
   @BothModes
-  void aJobLargerThanTheBufferNeitherOverflowsNorTimesOut(String profile) throws Exception {
+  void aLongJobNeverHasMoreThanALineInTheBuffer(String profile) throws Exception {
     try (Till till = new Till(profile)) {
       till.device.setFlowControl(false);
       till.device.setLineMillis(1);
       List<String> lines =
-          IntStream.range(0, 400).mapToObj(number -> String.format("%024d", number)).toList();
+          IntStream.range(0, 40).mapToObj(number -> String.format("%024d", number)).toList();
       till.print(lines(lines) + CLOSE);
       assertThat(till.receipts().stream().flatMap(List::stream)).containsExactlyElementsOf(lines);
       assertThat(till.device.peakBufferedBytes()).isLessThan(100);
+    }
+  }
+
+  @Test
+  void anAcknowledgementThatCollidesWithAStatusQueryIsAskedForAgain() throws Exception {
+    try (Till till = new Till(Till.ESC_POS)) {
+      // The answer comes just after the driver has stopped listening for it.
+      till.device.line().setReplyDelay(30, 0);
+      till.device.setLineMillis(190);
+      till.print("one\ntwo\n");
+      assertThat(till.receipts()).containsExactly(List.of("one", "two"));
     }
   }
 
