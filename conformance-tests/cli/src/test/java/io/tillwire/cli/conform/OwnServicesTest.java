@@ -1,0 +1,104 @@
+package io.tillwire.cli.conform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillwire.conformance.Basis;
+import io.tillwire.conformance.CheckInfo;
+import io.tillwire.conformance.Conformance;
+import io.tillwire.conformance.Effect;
+import io.tillwire.conformance.Outcome;
+import io.tillwire.conformance.Report;
+import io.tillwire.conformance.Result;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The whole kit, with everything allowed, on every profile and category in both modes. */
+class OwnServicesTest {
+  private static final List<String> DEVICES =
+      List.of(
+          "cashino-kp628e POSPrinter",
+          "kalstein-yr0176 POSPrinter",
+          "generic-escpos-58 POSPrinter",
+          "generic-escpos-58 CashDrawer",
+          SimulatedEntries.PRINTER,
+          SimulatedEntries.DRAWER,
+          "winpos-wp550-tp3688 POSPrinter slip=true",
+          "winpos-wp550-tp3688 CashDrawer",
+          SimulatedEntries.DISPLAY,
+          SimulatedEntries.INVOICES,
+          "winpos-wp550-escpos CashDrawer",
+          SimulatedEntries.POINT_CARD,
+          SimulatedEntries.SMART_CARD,
+          SimulatedEntries.RFID,
+          SimulatedEntries.STRIPE,
+          "kytronics-kyp6000 PointCardRW enqDelayMillis=0",
+          "kytronics-kyp6000 SmartCardRW enqDelayMillis=0",
+          "kytronics-kyp6000 RFIDScanner enqDelayMillis=0",
+          "kytronics-kyp6000 MSR enqDelayMillis=0");
+
+  private static Report report;
+
+  @BeforeAll
+  @Timeout(600)
+  static void runTheKit() throws InterruptedException {
+    try (SimulatedEntries entries = new SimulatedEntries()) {
+      for (String device : DEVICES) {
+        entries
+            .add(device + " default", device, null)
+            .add(device + " strict", device + " strict=true", null);
+      }
+      report = entries.conformance().allow(Effect.values()).timeout(Duration.ofSeconds(60)).run();
+    }
+  }
+
+  private static Stream<Result> advisories(String mode) {
+    return report.results(Outcome.ADVISORY).stream()
+        .filter(result -> result.entry().endsWith(mode));
+  }
+
+  @Test
+  void nothingFailsAndNothingIsSkipped() {
+    assertThat(report.results(Outcome.FAILED)).isEmpty();
+    assertThat(report.results(Outcome.SKIPPED)).isEmpty();
+  }
+
+  @Test
+  void strictModeFollowsAllAdviceAndDepartsOnlyFromHabits() {
+    assertThat(advisories("strict"))
+        .isNotEmpty()
+        .allMatch(result -> result.check().basis() == Basis.HABIT);
+  }
+
+  @Test
+  void theDefaultServesEveryHabitAndItsLenienciesShowAsAdvisories() {
+    assertThat(advisories("default").map(result -> result.check().name()).distinct())
+        .containsExactlyInAnyOrder(
+            "state.disabling-needs-claim",
+            "print.unfinished-line-refused",
+            "print.two-stations-one-line",
+            "barcode.bad-size-refused",
+            "bitmap.too-wide-refused",
+            "bitmap.unknown-type",
+            "rule.bad-arguments",
+            "page.area-within-page",
+            "display.cursor-type-none",
+            "pointcard.write-needs-tracks");
+  }
+
+  @Test
+  void everyCheckPassesSomewhereUnlessNoDeviceHasItsFeature() {
+    Set<String> neverPassed =
+        Conformance.checks().stream()
+            .map(CheckInfo::name)
+            .collect(Collectors.toCollection(TreeSet::new));
+    report.results(Outcome.PASSED).forEach(result -> neverPassed.remove(result.check().name()));
+    assertThat(neverPassed).containsExactly("firmware.bad-file");
+  }
+}
