@@ -17,6 +17,9 @@ import java.util.Objects;
 final class Farm {
   private static final int PRINTERS = 100;
 
+  /** Half the reply time-out, which is the least that waiting for a dead printer would add. */
+  private static final int NOISE_MILLIS = 1000;
+
   private Farm() {}
 
   static void measure() throws Exception {
@@ -69,7 +72,7 @@ final class Farm {
           "no other waits for it",
           oneDead.failures() == 1
               && whole == PRINTERS - 1
-              && oneDead.slowestMillis() < oneDead.failureMillis() / 2);
+              && oneDead.slowestMillis() < alive.slowestMillis() + NOISE_MILLIS);
     } finally {
       client.destroy();
       for (SimulatorServer server : servers) {

@@ -87,7 +87,7 @@ public final class Table {
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MILLISECONDS)
                     .forks(1)
-                    .warmupIterations(5)
+                    .warmupIterations(10)
                     .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
                     .measurementTime(TimeValue.seconds(1))

@@ -39,6 +39,9 @@ final class Symbols {
   private static final int MAX_PARAMETER = 255;
   private static final int CAPTION_DOTS = 30;
 
+  /** Keeps the bars apart from what follows them. */
+  private static final int GAP_DOTS = 6;
+
   private final Output out;
   private final Dialect dialect;
   private final Bands bands;
@@ -95,7 +98,9 @@ final class Symbols {
           caption == Barcode.Caption.NONE ? 0 : caption == Barcode.Caption.ABOVE ? 1 : 2);
     }
     out.print(Commands.barCode(system(kind), data), plan.heightDots() + CAPTION_DOTS);
-    if (!nativeCaption && caption == Barcode.Caption.BELOW) {
+    if (caption != Barcode.Caption.BELOW) {
+      bands.feed(GAP_DOTS);
+    } else if (!nativeCaption) {
       printCaption(plan, widthDots);
     }
     return true;

@@ -22,15 +22,9 @@ class WireSavingsTest {
   @Test
   void theFortyLineReceiptTakesAtMost1400Bytes() throws Exception {
     try (Till till = new Till(Till.CASHINO, Till.NO_POLLING)) {
-      // On a slow machine the job asks for the status while it waits, so the best of three counts.
-      long least = Long.MAX_VALUE;
-      for (int round = 0; round < 3; round++) {
-        least =
-            Math.min(
-                least, till.bytesOf(() -> Samples.transaction(till.printer, Samples.receipt())));
-      }
-      assertThat(least).isLessThanOrEqualTo(1400);
-      assertThat(till.lines()).hasSize(3 * 40).contains("TOTAL                     156.23");
+      assertThat(till.bytesOf(() -> Samples.transaction(till.printer, Samples.receipt())))
+          .isLessThanOrEqualTo(1400);
+      assertThat(till.lines()).hasSize(40).contains("TOTAL                     156.23");
       assertThat(till.paper().barcodes())
           .extracting(PrintedBarcode::data)
           .containsOnly("202600012345");
