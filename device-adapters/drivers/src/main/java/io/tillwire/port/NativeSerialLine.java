@@ -6,6 +6,8 @@ import io.tillwire.settings.Settings;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Paths;
 
 /** A serial port through jSerialComm. No other link loads the native library. */
 final class NativeSerialLine implements SerialLine {
@@ -21,7 +23,10 @@ final class NativeSerialLine implements SerialLine {
   static NativeSerialLine open(String name, Settings settings) throws IOException {
     // jSerialComm falls back on any /dev node of the same last name, which is another device.
     if (name.startsWith("/") && !new File(name).exists()) {
-      throw new IOException(MISSING);
+      throw new IOException(
+          Files.notExists(Paths.get(name))
+              ? MISSING
+              : "permission denied; this user cannot enter a folder on the way to it");
     }
     SerialPort port;
     try {

@@ -40,15 +40,15 @@ final class SharedPort {
    */
   static SharedPort of(PortName name) {
     synchronized (PORTS) {
-      SharedPort known = PORTS.get(name.toString());
-      if (known != null) {
-        return known;
+      if (name.kind() == PortName.Kind.SERIAL && !PORTS.containsKey(name.toString())) {
+        String node = name.key();
+        for (SharedPort port : PORTS.values()) {
+          if (port.name.key().equals(node)) {
+            return port;
+          }
+        }
       }
-      String node = name.key();
-      return PORTS.values().stream()
-          .filter(port -> port.name.key().equals(node))
-          .findFirst()
-          .orElseGet(() -> PORTS.computeIfAbsent(name.toString(), unused -> new SharedPort(name)));
+      return PORTS.computeIfAbsent(name.toString(), unused -> new SharedPort(name));
     }
   }
 

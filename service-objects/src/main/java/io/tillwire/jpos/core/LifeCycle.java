@@ -189,7 +189,7 @@ public abstract class LifeCycle implements BaseService, JposServiceInstance {
           // Another thread's failed claim may have let go of the claim and the port meanwhile.
           claims.acquire(0);
           if (exclusive) {
-            connect(() -> {});
+            keepPort();
           }
           claimed = true;
           onClaimed();
@@ -241,6 +241,11 @@ public abstract class LifeCycle implements BaseService, JposServiceInstance {
     }
   }
 
+  /** Does no I/O. */
+  private void keepPort() throws JposException {
+    connect(() -> {});
+  }
+
   private void enable() throws JposException {
     synchronized (lock) {
       requireOpen();
@@ -249,7 +254,7 @@ public abstract class LifeCycle implements BaseService, JposServiceInstance {
       }
       if (!enabled) {
         // Another thread may have let go of the port since the device answered.
-        connect(() -> {});
+        keepPort();
         enabled = true;
         events.setAccepting(true);
         power.enabled();

@@ -5,6 +5,7 @@ import io.tillwire.jpos.core.OutputQueue;
 import io.tillwire.print.Element;
 import io.tillwire.print.Rotation;
 import io.tillwire.print.Sideways;
+import io.tillwire.print.Station;
 import io.tillwire.print.TextLine;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -126,24 +127,27 @@ final class Spooler {
                   && first.columns == second.columns;
           Draft one = whole(first, first.openLine, firstLine);
           Draft two = whole(second, second.openLine, secondLine);
-          Jobs.Job job = null;
-          if (first.transaction != null && second.transaction != null) {
-            first.transaction.add(first.id, one.elements());
-            second.transaction.add(second.id, two.elements());
+          Batch held = transactionOfPair(first, second);
+          Batch batch = held == null ? new Batch() : held;
+          if (onePass) {
+            batch.add(EnumSet.of(first.id, second.id), one.elements());
           } else {
-            Batch held = first.transaction != null ? first.transaction : second.transaction;
-            Batch batch = held == null ? new Batch() : held;
-            if (onePass) {
-              batch.add(EnumSet.of(first.id, second.id), one.elements());
-            } else {
-              batch.add(first.id, one.elements()).add(second.id, two.elements());
-            }
-            job = held == null ? dispatch(batch) : null;
+            batch.add(first.id, one.elements()).add(second.id, two.elements());
           }
+          Jobs.Job job = held == null ? dispatch(batch) : null;
           one.commit();
           two.commit();
           return job;
         });
+  }
+
+  /**
+   * Both halves stay in one, by choice the receipt's, whose cut may finish a form on both rolls.
+   */
+  private static @Nullable Batch transactionOfPair(StationState first, StationState second) {
+    boolean useSecond =
+        first.transaction == null || (second.id == Station.RECEIPT && second.transaction != null);
+    return useSecond ? second.transaction : first.transaction;
   }
 
   private Jobs.@Nullable Job route(StationState station, List<Element> elements)

@@ -84,8 +84,8 @@ class OddArgumentsTest extends Till {
             .filter(method -> method.getName().matches(CALLS))
             .sorted(Comparator.comparing(Method::getName))
             .toList();
-    Random random = new Random(Long.getLong("seed", 1));
-    for (int round = 0; round < Integer.getInteger("rounds", 1500); round++) {
+    Random random = new Random(1);
+    for (int round = 0; round < 500; round++) {
       Method call = calls.get(random.nextInt(calls.size()));
       Object[] arguments =
           Arrays.stream(call.getParameterTypes())

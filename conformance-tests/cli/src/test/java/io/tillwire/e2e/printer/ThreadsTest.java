@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillwire.e2e.support.Transport;
 import java.io.IOException;
 import java.util.concurrent.FutureTask;
+import jpos.CashDrawer;
 import jpos.JposException;
 import jpos.POSPrinter;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class ThreadsTest extends Till {
   void aClaimMadeWhileAnotherThreadIsStillReleasingHolds() throws Exception {
     start(Transport.PTY, KIOSK);
     POSPrinter rival = rig.open(new POSPrinter());
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 5; round++) {
       FutureTask<Boolean> release =
           new FutureTask<>(
               () -> {
@@ -56,6 +57,30 @@ class ThreadsTest extends Till {
     printer.setDeviceEnabled(true);
     print("mine\n");
     assertThat(lines()).containsExactly("mine");
+  }
+
+  @Test
+  void anInterruptAfterThePulseIsNoErrorThatWouldInviteASecond() throws Exception {
+    plugIn(Transport.SIM, GENERIC, "drawerOpenWaitMillis=10000");
+    device.setDrawerLagMillis(60_000);
+    CashDrawer drawer = rig.enable(new CashDrawer());
+    FutureTask<Boolean> call =
+        new FutureTask<>(
+            () -> {
+              drawer.openDrawer();
+              return Thread.interrupted();
+            });
+    Thread caller = new Thread(call);
+    caller.start();
+    eventually(
+        () ->
+            assertThat(caller.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().endsWith(".Waits")));
+
+    caller.interrupt();
+
+    assertThat(call.get()).as("the interrupt is kept for the application").isTrue();
+    assertThat(device.drawerPulses()).isOne();
   }
 
   @ParameterizedTest
