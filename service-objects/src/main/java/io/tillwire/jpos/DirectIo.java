@@ -77,7 +77,7 @@ public final class DirectIo {
   /**
    * Card services: checks the object, a String as for {@code printWrite}, then erases and prints
    * it. {@code data[0]} is the first of the lines that it replaces, or -1 to replace the whole
-   * face.
+   * face. Long lines wrap only with -1.
    */
   public static final int CARD_REPRINT = 2005;
 

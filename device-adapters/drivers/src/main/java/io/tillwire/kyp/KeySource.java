@@ -88,7 +88,7 @@ final class KeySource {
           setting,
           setting
               + " names the environment variable "
-              + variable.group(1)
+              + unlessKey(variable.group(1))
               + ", which "
               + (value == null ? "is not set" : "does not hold 12 hexadecimal digits"));
     }
@@ -148,7 +148,17 @@ final class KeySource {
   }
 
   private static SettingsException problem(String file, String what) {
-    return new SettingsException("keyFile", "keyFile \"" + file + "\" " + what);
+    return new SettingsException("keyFile", "keyFile \"" + unlessKey(file) + "\" " + what);
+  }
+
+  /** A key may have been put where a name belongs. */
+  private static String unlessKey(String name) {
+    try {
+      key(name);
+      return "(hidden, as it looks like a key)";
+    } catch (IllegalArgumentException noKey) {
+      return name;
+    }
   }
 
   private static byte[] key(String text) {

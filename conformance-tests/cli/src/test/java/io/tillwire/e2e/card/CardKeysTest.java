@@ -180,4 +180,13 @@ class CardKeysTest {
     direct(chip, DirectIo.KEYS_CHANGE_ON_CARD, 1, PURSE_TRAILER);
     assertThat(Purse.on(chip).debit(1)).isEqualTo(999);
   }
+
+  @ParameterizedTest
+  @CsvSource({"keyFile=", "keyA=env:"})
+  void aKeyThatIsPutWhereANameBelongsIsNotQuoted(String setting) {
+    assertThat(
+            fails(JposConst.JPOS_E_NOSERVICE, () -> t.rig.open(new SmartCardRW(), setting + KEY_A)))
+        .hasMessageContaining("looks like a key")
+        .hasMessageNotContaining(KEY_A);
+  }
 }

@@ -94,7 +94,8 @@ class PurseFaultsTest {
     String step = STEPS.get(n / faults.length % STEPS.size());
     t.kyp.injectFault(fault, step.equals(VALUE) ? value : step, LATE_MILLIS);
     boolean pulled = fault.name().startsWith("CARD_PULLED");
-    if (step.equals(VALUE) && random.nextInt(3) == 0) {
+    boolean twoFaults = step.equals(VALUE) && random.nextInt(3) == 0;
+    if (twoFaults) {
       FrameFault duringReadBack = faults[random.nextInt(faults.length)];
       t.kyp.injectFault(duringReadBack, "R31", LATE_MILLIS);
       pulled |= duringReadBack.name().startsWith("CARD_PULLED");
@@ -117,6 +118,7 @@ class PurseFaultsTest {
           .as("settled while the card is there; " + what)
           .isTrue();
     }
+    assertThat(twoFaults || !t.kyp.isFaultPending()).as("the fault struck; " + what).isTrue();
     // Reading the balance again also shows that nothing is carried out late.
     t.kyp.clearFaults();
     int made = outcome == Outcome.CONFIRMED || outcome == Outcome.UNKNOWN_AND_MADE ? 1 : 0;

@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class CardMishaps {
   /** About what the host sends for one purchase. */
-  private static final int JOB_BYTES = 520;
+  private static final int JOB_BYTES = 420;
 
   /** The longest that an outage waits for the host to run into it. */
   private static final int OUTAGE_MILLIS = 60;
@@ -47,7 +47,7 @@ final class CardMishaps {
         CompletableFuture.runAsync(
             () -> {
               while (!jobDone && kyp.bytesReceived() < due) {
-                LockSupport.parkNanos(100_000);
+                LockSupport.parkNanos(500_000);
               }
               strike(kind, own);
             },
@@ -94,7 +94,7 @@ final class CardMishaps {
       case FRAME ->
           kyp.injectFault(
               FrameFault.values()[own.nextInt(FrameFault.CARD_PULLED_BEFORE.ordinal())],
-              List.of("R42", "P10", "P21", "C33", "R31").get(own.nextInt(5)),
+              List.of("R42", "P10", "P21", "C32", "C33", "R31", "R32", "R61").get(own.nextInt(8)),
               80);
       default -> {}
     }

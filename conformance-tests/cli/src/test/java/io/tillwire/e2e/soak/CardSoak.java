@@ -43,8 +43,9 @@ final class CardSoak {
 
   private static final int WAIT_MILLIS = 30_000;
 
-  /** What follows the swipe and the debit. */
+  /** What a job does beside its debit. */
   private enum Job {
+    SWIPE,
     REPRINT,
     PRINT_ASYNCHRONOUSLY,
     WRITE_AND_READ_TAG
@@ -71,7 +72,7 @@ final class CardSoak {
     face = t.rig.open(new PointCardRW());
     chip = t.rig.open(new SmartCardRW());
     tags = t.rig.open(new RFIDScanner(), "pollMillis=100");
-    swipe = t.rig.open(new MSR(), "pollMillis=15");
+    swipe = t.rig.open(new MSR(), "pollMillis=10");
     face.addOutputCompleteListener(endings::add);
     face.addErrorListener(this::failed);
     tags.addOutputCompleteListener(endings::add);
@@ -97,22 +98,28 @@ final class CardSoak {
     }
   }
 
-  /** Returns how many failures the services reported. */
-  int run(int jobs, long seed) throws JposException {
+  /**
+   * Does the jobs with these numbers, the end excluded, and returns how many failures the services
+   * reported.
+   */
+  int run(int first, int end, long seed, boolean setsRetryCount) throws JposException {
     for (BaseControl control : List.of(face, chip, tags, swipe)) {
       persist(() -> control.claim(0));
-      persist(() -> control.setDeviceEnabled(true));
+      persist(() -> control.setDeviceEnabled(!control.equals(swipe)));
+    }
+    if (setsRetryCount) {
+      persist(() -> CardRig.direct(chip, DirectIo.TERMINAL_SET_RETRY_COUNT, 1, null));
     }
     swipe.setDataEventEnabled(true);
-    List<MifareCard> cards = List.of(customer(1), customer(2));
+    List<MifareCard> cards = List.of(customer(1), customer(2), customer(3));
     CardMishaps mishaps = new CardMishaps(t.kyp, seed);
     CardMishaps.Kind[] kinds = CardMishaps.Kind.values();
-    for (int job = 0; job < jobs; job++) {
+    for (int job = first; job < end; job++) {
       CardMishaps.Kind kind = kinds[job % kinds.length];
       Job rest = Job.values()[job % Job.values().length];
       mishaps.begin(kind);
       try {
-        purchase(cards.get(job % cards.size()), 1 + job / 2 % 2, rest);
+        purchase(cards.get(job % cards.size()), 1 + job / 4 % 2, rest);
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError(
             "Job " + job + " of seed " + seed + ", " + rest + " amid " + kind, e);
@@ -120,8 +127,12 @@ final class CardSoak {
         mishaps.end();
       }
     }
-    persist(() -> assertThat(CardRig.direct(chip, DirectIo.TERMINAL_RETRY_COUNT, 0, null)).isOne());
-    assertThat(t.kyp.executed("R42")).isEqualTo(jobs);
+
+    persist(
+        () ->
+            assertThat(CardRig.direct(chip, DirectIo.TERMINAL_RETRY_COUNT, 0, null))
+                .isEqualTo(setsRetryCount ? 1 : 3));
+    assertThat(t.kyp.executed("R42")).isEqualTo(end - first);
     assertThat(swipes).isEmpty();
     assertThat(endings).isEmpty();
     return failures.get();
@@ -140,10 +151,13 @@ final class CardSoak {
     List<String> expected = new ArrayList<>(card.lines());
     int after = card.value(1, 0).orElseThrow() - price;
     String text = "BALANCE " + after;
+    persist(() -> swipe.setDeviceEnabled(rest == Job.SWIPE));
     t.kyp.insert(card);
     persist(() -> face.beginInsertion(WAIT_MILLIS));
     debit(card, price);
-    if (rest == Job.WRITE_AND_READ_TAG) {
+    if (rest == Job.SWIPE) {
+      assertThat(next(swipes)).isEqualTo("000000000" + card.uid()[3]);
+    } else if (rest == Job.WRITE_AND_READ_TAG) {
       writeAndReadTag(card, Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), 16));
     } else {
       expected.set(BALANCE_LINE, text);
@@ -153,7 +167,6 @@ final class CardSoak {
               : () -> printAsynchronously(text));
     }
     assertThat(card.lines()).isEqualTo(expected);
-    assertThat(next(swipes)).isEqualTo("000000000" + card.uid()[3]);
     persist(() -> face.directIO(DirectIo.CARD_EJECT_HOLD, null, null));
     t.kyp.press("take-card");
     persist(() -> face.beginRemoval(WAIT_MILLIS));

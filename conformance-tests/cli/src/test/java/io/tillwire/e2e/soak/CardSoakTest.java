@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jpos.BaseControl;
 import jpos.MSR;
@@ -21,6 +22,7 @@ import jpos.SmartCardRW;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * The real job, over real links, amid mishaps. {@code -Dtillwire.soak.jobs=N} sets the jobs of each
@@ -28,34 +30,45 @@ import org.junit.jupiter.api.TestFactory;
  */
 class CardSoakTest {
   /** The default meets each kind of job with each kind of mishap twice. */
-  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 42);
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 56);
 
   private static final long SEED = Long.getLong("tillwire.soak.seed", 1);
 
+  /** A run is shared among terminals, as one alone spends about 0.1 s on a job, mostly waiting. */
+  private static final int TERMINALS = 3;
+
   /** The runs mostly wait, so they all go at once. Dynamic tests have no time-out. */
   @TestFactory
-  Stream<DynamicTest> everyCardIsSwipedOnceDebitedOnceAndPrintedWhole() {
+  Stream<DynamicTest> everyCardIsDebitedOnceAndSwipedPrintedOrWrittenAsReported() {
     List<DynamicTest> runs = new ArrayList<>();
     for (Transport link :
         PseudoTerminal.isAvailable()
             ? List.of(Transport.TCP, Transport.PTY)
             : List.of(Transport.TCP)) {
       for (String profile : List.of("kytronics-kyp1000", "kytronics-kyp6000")) {
-        long seed = SEED * 101 + runs.size();
-        Future<Integer> failures = Workers.submit(() -> soak(profile, link, seed));
+        long seed = SEED * 100 + runs.size() * TERMINALS;
+        List<Future<Integer>> shares =
+            IntStream.range(0, TERMINALS)
+                .mapToObj(share -> Workers.submit(() -> soak(profile, link, share, seed + share)))
+                .toList();
         runs.add(
             DynamicTest.dynamicTest(
                 profile + " over " + link,
-                () ->
-                    System.out.printf(
-                        "%s over %s: %d purchases, %d reported failures%n",
-                        profile, link, JOBS, failures.get())));
+                () -> {
+                  int failures = 0;
+                  for (Future<Integer> share : shares) {
+                    failures += share.get();
+                  }
+                  System.out.printf(
+                      "%s over %s: %d purchases, %d reported failures%n",
+                      profile, link, JOBS, failures);
+                }));
       }
     }
     return runs.stream();
   }
 
-  private static int soak(String profile, Transport link, long seed) throws Exception {
+  private static int soak(String profile, Transport link, int share, long seed) throws Exception {
     try (CardRig t =
         new CardRig(
             link,
@@ -64,16 +77,22 @@ class CardSoakTest {
             "replyTimeoutMillis=60",
             "moveTimeoutMillis=60",
             "printTimeoutMillis=60",
-            "pollMillis=250",
-            "keyA=A0A1A2A3A4A5",
-            "retryCount=1")) {
+            "pollMillis=1000",
+            "keyA=A0A1A2A3A4A5")) {
       t.kyp.setWorkStartsAtEnquiry(seed % 2 == 0);
       t.kyp.setRepeatsReply(seed % 4 < 2);
-      return new CardSoak(t).run(JOBS, seed);
+      // A retry count adds a command to every call, and commands are slow on a serial port.
+      return new CardSoak(t)
+          .run(
+              JOBS * share / TERMINALS,
+              JOBS * (share + 1) / TERMINALS,
+              seed,
+              link == Transport.TCP);
     }
   }
 
   @Test
+  @Timeout(900)
   void openingAndClosingLeavesNoThreadAndNoConnection() throws Exception {
     try (CardRig t = new CardRig()) {
       List<BaseControl> controls =
