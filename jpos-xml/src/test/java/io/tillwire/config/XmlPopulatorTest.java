@@ -210,7 +210,7 @@ class XmlPopulatorTest {
     Path file = Files.writeString(folder.resolve("jpos.xml"), file(entry("Scale")));
     var registry = JposServiceLoader.getManager().getEntryRegistry();
     try (Registration registration = Registration.of(file)) {
-      assertThat(registry.getJposEntry("Scale")).isSameAs(registration.entry("Scale"));
+      assertThat((Object) registry.getJposEntry("Scale")).isSameAs(registration.entry("Scale"));
       assertThatThrownBy(() -> registration.entry("scales"))
           .hasMessageEndingWith("Did you mean Scale?");
     }

@@ -195,7 +195,7 @@ class OldApplicationsIT {
     return List.of(find(CURRENT, "javapos"), find(CURRENT, "slf4j-api"));
   }
 
-  /** Releases before 1.14 are not on Maven Central, so they are 1.14 without the newer services. */
+  /** An older level is stood in for by 1.14 without the newer service interfaces. */
   private Path javaPos114(int level) throws IOException {
     if (level == 14) {
       return find(OLD, "javapos");
