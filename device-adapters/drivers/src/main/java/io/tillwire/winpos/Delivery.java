@@ -19,6 +19,9 @@ final class Delivery {
   /** The printer fell silent while it had the step, so it may have lost power. */
   boolean contactLost;
 
+  /** The operator brought the rolls to a new form before the step was confirmed. */
+  boolean overtaken;
+
   /** The mark sensors will tell afterwards whether the step was done. */
   boolean verifiable;
 

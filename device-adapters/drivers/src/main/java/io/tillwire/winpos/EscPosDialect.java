@@ -20,6 +20,7 @@ final class EscPosDialect implements Dialect {
   private static final int WIDE = 0x21;
   private static final int PULSE_OFF_UNITS = 250;
   private static final Command LF = Command.of("LF", 0x0A);
+  private static final Command STAMP = Command.of("ESC o", ESC, 'o');
 
   /**
    * Replies have no fixed bits to know them by. Each question is therefore asked twice, in mirrored
@@ -27,16 +28,13 @@ final class EscPosDialect implements Dialect {
    */
   private static final int[] QUESTIONS = {1, 3, 4, 4, 3, 1};
 
-  private final Command pageEnd;
+  private final boolean bareFormFeed;
   private final Command pulse;
   private final boolean markHigh;
   private final boolean drawerOpenHigh;
 
   EscPosDialect(Settings settings) {
-    pageEnd =
-        settings.get(WinposSettings.PAGE_END) == WinposSettings.PageEnd.FF
-            ? Command.of("FF", 0x0C)
-            : Command.of("ESC FF", ESC, 0x0C);
+    bareFormFeed = settings.get(WinposSettings.PAGE_END) == WinposSettings.PageEnd.FF;
     pulse =
         Command.of(
             "ESC p",
@@ -63,6 +61,10 @@ final class EscPosDialect implements Dialect {
       select(step, modes, commands);
     }
     step.glyphs().forEach(glyph -> add(glyph, modes, commands));
+    if (bareFormFeed && step.kind() == Step.Kind.PAGE_END) {
+      // Only ESC FF is known to stamp by itself.
+      commands.add(STAMP);
+    }
     closing(step.kind()).ifPresent(commands::add);
     return commands;
   }
@@ -119,9 +121,9 @@ final class EscPosDialect implements Dialect {
     switch (kind) {
       case PAGE_END:
       case CATCH_UP:
-        return Optional.of(pageEnd);
+        return Optional.of(bareFormFeed ? Command.of("FF", 0x0C) : Command.of("ESC FF", ESC, 0x0C));
       case STAMP:
-        return Optional.of(Command.of("ESC o", ESC, 'o'));
+        return Optional.of(STAMP);
       case CUT:
         return Optional.of(Command.of("ESC i", ESC, 'i'));
       case RAW:

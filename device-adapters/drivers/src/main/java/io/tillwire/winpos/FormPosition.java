@@ -39,6 +39,7 @@ final class FormPosition {
   private boolean moved;
   private boolean justMoved;
   private boolean maybeInked;
+  private boolean fedSinceText;
   private Marks marks = Marks.UNPROVEN;
   private boolean afterPageEnd;
   private boolean pageEndStopsAtMarks;
@@ -91,6 +92,16 @@ final class FormPosition {
     }
   }
 
+  /** Takes note of a blank line that was asked for, whether or not the paper moves by it. */
+  synchronized void noteFeed(Set<Station> rolls) {
+    fedSinceText |= rolls.contains(Station.RECEIPT);
+  }
+
+  /** Whether blank lines have followed the receipt's last text, as they do at the end of a sale. */
+  synchronized boolean isFedSinceText() {
+    return fedSinceText;
+  }
+
   /** The next line feed that must come before text on these rolls, if any. */
   synchronized Optional<Step> feedBefore(Set<Station> rolls, int marginLines) {
     if (!marginHeld) {
@@ -130,6 +141,7 @@ final class FormPosition {
         return;
       case LINE:
         maybeInked = true;
+        fedSinceText &= !step.stations().contains(Station.RECEIPT);
         if (certain) {
           inked.addAll(step.stations());
         }
@@ -219,6 +231,7 @@ final class FormPosition {
     moved = false;
     justMoved = false;
     maybeInked = false;
+    fedSinceText = false;
     marks = Marks.UNPROVEN;
   }
 }

@@ -85,7 +85,8 @@ final class InvoiceJob implements PrintJob {
       session.deliver(progress.begin(step.get(), status, memory.position));
       progress.collect();
     }
-    if (progress.isComplete() && progress.equals(memory.unfinished)) {
+    if (progress.isComplete() && !steps.isEmpty()) {
+      // The application has moved on, so whatever comes next is no retry.
       memory.unfinished = null;
     }
     return !progress.isComplete();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Memory {
   final FormPosition position = new FormPosition();
   final Modes modes = new Modes();
+  final Backlog backlog = new Backlog();
   final AtomicInteger runningJobs = new AtomicInteger();
 
   /** The command that last wrote each display row. */
@@ -22,7 +23,7 @@ final class Memory {
   /** The one step that the printer has and has not confirmed. */
   @Nullable Delivery pending;
 
-  /** The last job to have sent a step, until it is complete. */
+  /** The last job to have sent a step, until it or a later one is complete. */
   @Nullable Progress unfinished;
 
   @Nullable Status status;
@@ -41,9 +42,6 @@ final class Memory {
   long generation = -1;
   Deadline drawerRested = Deadline.after(0);
 
-  /** When a printer that cannot answer should have emptied its buffer. */
-  Deadline backlog = Deadline.after(0);
-
   /** The printer may have been switched off, and bytes may have been lost. */
   void loseContact() {
     if (pending != null) {
@@ -58,6 +56,12 @@ final class Memory {
     statusCurrent = false;
     modes.needsReset = true;
     shownRows.clear();
+  }
+
+  /** The step was done before the paper was changed, so the present form is still empty. */
+  void resolveOnEarlierForm(Delivery delivery) {
+    delivery.outcome = Outcome.DONE;
+    pending = null;
   }
 
   void resolve(Delivery delivery, Outcome outcome) {

@@ -80,20 +80,35 @@ final class Progress {
    */
   void resume(FormPosition position) {
     failed = false;
-    if (reprintSpoiltForm
-        && !isComplete()
-        && position.wasEndedByHand(form)
-        && steps.get(next).kind() != Step.Kind.PAGE_END) {
+    if (reprintSpoiltForm && position.wasEndedByHand(form) && formLacksText()) {
       next = firstOnForm;
     }
+  }
+
+  /** A form that lacks only its closing feeds is a whole invoice, which must not be repeated. */
+  private boolean formLacksText() {
+    return steps.subList(next, steps.size()).stream()
+        .map(Step::kind)
+        .filter(
+            kind -> kind == Step.Kind.LINE || kind == Step.Kind.RAW || kind == Step.Kind.PAGE_END)
+        .findFirst()
+        .filter(kind -> kind != Step.Kind.PAGE_END)
+        .isPresent();
   }
 
   /** The step to send now, if any is left. */
   Optional<Step> plan(FormPosition position) {
     for (; !isComplete(); advance()) {
+      if (steps.get(next).kind() == Step.Kind.CUT && position.isFedSinceText()) {
+        // Feeding to the blade and cutting ends a sale, and the next must not share its form.
+        steps.set(next, Step.PAGE_END);
+      }
       Step step = steps.get(next);
       if (step.isOnSlip()) {
         return Optional.of(step);
+      }
+      if (step.kind() == Step.Kind.BLANK_LINE) {
+        position.noteFeed(step.stations());
       }
       boolean fits = position.linesUsed(step.stations()) < linesPerForm;
       if (step.kind() == Step.Kind.LINE && !fits && position.isUsed()) {

@@ -12,6 +12,7 @@ import io.tillwire.winpos.Status.Flag;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,13 +24,6 @@ final class Session {
 
   /** The query that follows shows a fault soon, and is over before a line is finished. */
   private static final int LISTEN_MILLIS = 200;
-
-  /**
-   * Unconfirmed work is kept to this, at no more than a byte per 10 ms: half of the 8 KB buffer.
-   */
-  private static final int MAX_BACKLOG_MILLIS = 40_000;
-
-  private static final int BACKLOG_MILLIS_PER_BYTE = 10;
 
   private final Machine machine;
   private final Memory memory;
@@ -72,9 +66,24 @@ final class Session {
     memory.position.observe(status);
     if (memory.position.isAtNextForm(status)) {
       status = followPaper(status);
+    } else if (waitsForReplacedForm(status)) {
+      endError(dialect.clear());
+      memory.resolve(Objects.requireNonNull(memory.pending), Outcome.NOT_DONE);
+      status = reader.read();
     }
     listener.accept(status);
     return status;
+  }
+
+  /**
+   * Whether ONLINE would carry out a waiting step on one roll's new form and the other's old one.
+   */
+  private boolean waitsForReplacedForm(Status status) {
+    return memory.pending != null
+        && memory.pending.step.kind() != Step.Kind.CATCH_UP
+        && status.has(Flag.MARK_ERROR)
+        && !status.has(Flag.MOTOR_LOCKED)
+        && memory.position.catchUp().isPresent();
   }
 
   private Status followPaper(Status status) throws DeviceException {
@@ -91,6 +100,8 @@ final class Session {
     }
     if (pending != null && (ending || inError)) {
       memory.resolve(pending, ending ? Outcome.DONE : Outcome.NOT_DONE);
+    } else if (pending != null) {
+      pending.overtaken = true;
     }
     if (!ending) {
       memory.position.endByHand();
@@ -149,7 +160,7 @@ final class Session {
     memory.pending = delivery;
     try {
       if (!machine.canAnswer()) {
-        pace(Math.max(delivery.step.expectedMillis(), bytes * BACKLOG_MILLIS_PER_BYTE));
+        wire.pause(memory.backlog.reserve(delivery.step.expectedMillis(), bytes));
       }
       send(commands);
     } catch (DeviceException e) {
@@ -163,13 +174,6 @@ final class Session {
       memory.shownRows.clear();
     }
     confirm(delivery);
-  }
-
-  private void pace(int stepMillis) throws DeviceException {
-    int room = Math.max(0, MAX_BACKLOG_MILLIS - stepMillis);
-    wire.pause(Math.max(0, memory.backlog.leftMillis(Integer.MAX_VALUE) - room));
-    memory.backlog =
-        Deadline.after((long) memory.backlog.leftMillis(Integer.MAX_VALUE) + stepMillis);
   }
 
   void send(List<Command> commands) throws DeviceException {
@@ -187,7 +191,11 @@ final class Session {
     if (machine.canAnswer()) {
       awaitIdle(delivery);
     }
-    memory.resolve(delivery, Outcome.DONE);
+    if (delivery.overtaken && reader.read().isAtMarks()) {
+      memory.resolveOnEarlierForm(delivery);
+    } else {
+      memory.resolve(delivery, Outcome.DONE);
+    }
   }
 
   private boolean listensForMarker() {

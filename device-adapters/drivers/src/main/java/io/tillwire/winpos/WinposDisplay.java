@@ -1,6 +1,7 @@
 package io.tillwire.winpos;
 
 import io.tillwire.device.DeviceException;
+import io.tillwire.device.Fault;
 import io.tillwire.display.Display;
 import io.tillwire.display.ScreenSize;
 import io.tillwire.port.Command;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
  * A display behind the printer. It never answers, so the printer's status stands in for its own.
  */
 final class WinposDisplay implements Display {
+  private static final int ROOM_PAUSE_MILLIS = 100;
+
   private final Machine machine;
   private final DisplayModel model;
   private final Big5 big5;
@@ -97,13 +100,21 @@ final class WinposDisplay implements Display {
    */
   @Override
   public void flush() throws DeviceException {
-    machine.take(
-        System.nanoTime()
-            - TimeUnit.MILLISECONDS.toNanos(machine.settings.get(CommonSettings.POLL_MILLIS)),
-        this::update);
+    long pollNanos =
+        TimeUnit.MILLISECONDS.toNanos(machine.settings.get(CommonSettings.POLL_MILLIS));
+    try {
+      while (machine.take(System.nanoTime() - pollNanos, this::update)) {
+        TimeUnit.MILLISECONDS.sleep(ROOM_PAUSE_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DeviceException(
+          Fault.CANCELLED, "Interrupted while the display's rows were waiting", e);
+    }
   }
 
-  private Status update(Session session) throws DeviceException {
+  /** Returns whether the rows must wait for room in a printer that no poll will visit. */
+  private boolean update(Session session) throws DeviceException {
     Status status = session.status();
     Map<Integer, String> shown = machine.memory.shownRows;
     List<String> rows = staged;
@@ -115,12 +126,16 @@ final class WinposDisplay implements Display {
     }
     // A stopped printer signals busy, and frames would pile up in its buffer.
     if (commands.isEmpty() || status.isStopped()) {
-      return status;
+      return false;
+    }
+    if (!canAnswer() && !machine.memory.backlog.admitsRows(Command.join(commands).length)) {
+      return true;
     }
     shown.clear();
     session.send(commands);
     IntStream.range(0, rows.size()).forEach(row -> shown.put(row, rows.get(row)));
-    return session.status();
+    session.status();
+    return false;
   }
 
   private Command command(String row) {

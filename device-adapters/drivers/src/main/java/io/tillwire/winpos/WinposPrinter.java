@@ -120,18 +120,44 @@ final class WinposPrinter implements Printer, InvoiceForms, SlipStation {
   public PrintJob prepare(List<Passage> passages) {
     Set<Station> addressed = EnumSet.noneOf(Station.class);
     List<Step> steps = new ArrayList<>();
-    for (Passage passage : passages) {
-      addressed.addAll(passage.stations());
-      boolean copied =
-          passage.stations().contains(Station.RECEIPT)
-              && settings.get(WinposSettings.JOURNAL_COPY)
-              && passages.stream()
-                  .noneMatch(other -> other.stations().equals(EnumSet.of(Station.JOURNAL)));
-      passage
-          .elements()
-          .forEach(element -> addSteps(element, copied ? Step.ROLLS : passage.stations(), steps));
+    for (int i = 0; i < passages.size(); i++) {
+      Set<Station> on = passages.get(i).stations();
+      addressed.addAll(on);
+      int copied = copiedElements(passages, i);
+      for (Element element : passages.get(i).elements()) {
+        addSteps(element, copied-- > 0 ? Step.ROLLS : on, steps);
+      }
     }
+    dropFeedsAfterClosing(steps);
     return new InvoiceJob(machine, reporter, addressed, steps, heading);
+  }
+
+  /**
+   * How many of a passage's first elements go on the journal too. Where the journal's own text
+   * follows, the last are the receipt's half of a pair.
+   */
+  private int copiedElements(List<Passage> passages, int index) {
+    Passage passage = passages.get(index);
+    if (!settings.get(WinposSettings.JOURNAL_COPY)
+        || !passage.stations().contains(Station.RECEIPT)) {
+      return 0;
+    }
+    boolean paired =
+        index + 1 < passages.size()
+            && !passages.get(index + 1).stations().contains(Station.RECEIPT);
+    return passage.elements().size() - (paired ? passages.get(index + 1).elements().size() : 0);
+  }
+
+  /** A line feed after a sale's closing would take a line from the next sale's form. */
+  private static void dropFeedsAfterClosing(List<Step> steps) {
+    int end = steps.size();
+    while (end > 0 && steps.get(end - 1).kind() == Step.Kind.BLANK_LINE) {
+      end--;
+    }
+    if (end > 0
+        && (steps.get(end - 1).equals(Step.PAGE_END) || steps.get(end - 1).equals(Step.CUT))) {
+      steps.subList(end, steps.size()).clear();
+    }
   }
 
   private void addSteps(Element element, Set<Station> on, List<Step> steps) {

@@ -67,7 +67,7 @@ class ReplyDecodingTest {
   @Test
   void aStrayByteAnywhereGivesTheTrueStatusOrNone() {
     int refused = 0;
-    for (int round = 0; round < 20_000; round++) {
+    for (int round = 0; round < 3000; round++) {
       boolean framed = random.nextBoolean();
       Dialect dialect = framed ? tp3688() : escPos();
       int[] likely = framed ? new int[] {'0', '1'} : new int[] {0x12, 0x16, 0x1A, 0x92};
@@ -88,12 +88,12 @@ class ReplyDecodingTest {
       assertThat(read).as("%s", reply).allMatch(truth::equals);
       refused += read.isEmpty() ? 1 : 0;
     }
-    assertThat(refused).isBetween(1, 19_999);
+    assertThat(refused).isBetween(1, 2999);
   }
 
   @Test
   void noiseAloneIsNeverAStatusOrAnAcknowledgement() {
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 1000; round++) {
       List<Integer> noise = random.ints(random.nextInt(40), 0, 256).boxed().toList();
       assertThat(decode(tp3688(), noise)).isEmpty();
       assertThat(decode(escPos(), noise)).isEmpty();

@@ -6,9 +6,7 @@ import io.tillwire.display.Display;
 import io.tillwire.jpos.core.Errors;
 import io.tillwire.jpos.core.ServiceContext;
 import io.tillwire.jpos.core.Waits;
-import java.awt.Point;
 import java.awt.Rectangle;
-import java.util.function.ToIntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import jpos.JposConst;
@@ -19,22 +17,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line display. Calls change a screen in memory, and the painter brings the device up to date.
  */
-final class DisplayService extends DisplayCapabilities {
+final class DisplayService extends WindowProperties {
   private static final Logger LOG = Logger.getLogger(DisplayService.class.getName());
   private static final String ONLINE_TRANSITIONS = "OnlineTransitionCount";
 
   /** Applications write from their UI thread, so a call waits no longer than this for its frame. */
-  private static final int PAINT_WAIT_MILLIS = 1000;
+  private static final int PAINT_WAIT_MILLIS = 250;
 
   private static final int LAST_PAINT_WAIT_MILLIS = 5000;
 
-  /** A change to the current window. */
-  private interface Change {
-    void apply(Pane pane) throws JposException;
-  }
-
   private final Painter painter = new Painter(lock, () -> call(display::flush));
-  private Screen screen;
   private int screenMode;
   private int brightness = 100;
   private int characterSet;
@@ -43,29 +35,15 @@ final class DisplayService extends DisplayCapabilities {
 
   DisplayService(ServiceContext context, Display display) {
     super(context, display);
-    screen = new Screen(display, 0);
     characterSet = display.characterSets().get(0);
     statistics.keep(ONLINE_TRANSITIONS);
-  }
-
-  private int read(ToIntFunction<Pane> property) {
-    synchronized (lock) {
-      return property.applyAsInt(screen.current());
-    }
-  }
-
-  /** Properties that show nothing by themselves can be set as soon as the control is open. */
-  private void set(Change change) throws JposException {
-    synchronized (lock) {
-      requireOpen();
-      change.apply(screen.current());
-    }
   }
 
   private void show(Change change) throws JposException {
     synchronized (lock) {
       requireEnabled();
       change.apply(screen.current());
+      boolean prompt = painter.isKeepingUp() && !display.isPortBusy();
       paint();
       if (!isOnline()) {
         throw new JposException(
@@ -74,14 +52,14 @@ final class DisplayService extends DisplayCapabilities {
                 + context.port().name()
                 + " does not answer; the text will be shown when it is back");
       }
-      if (!display.isPortBusy()) {
+      if (prompt) {
         painter.await(PAINT_WAIT_MILLIS);
       }
     }
   }
 
-  /** For a property that may change what is shown. Under the lock. */
-  private void paintIfEnabled() {
+  @Override
+  void paintIfEnabled() {
     if (getDeviceEnabled()) {
       paint();
     }
@@ -172,15 +150,6 @@ final class DisplayService extends DisplayCapabilities {
     return DisplayText.clean(Errors.given(data, "data"), text -> display.showable(text, mapped));
   }
 
-  private static Point position(Window window, int row, int column) throws JposException {
-    Errors.require(
-        row >= 0 && row < window.rows(), "Row " + row + " is outside 0 to " + (window.rows() - 1));
-    Errors.require(
-        column >= 0 && column <= window.columns(),
-        "Column " + column + " is outside 0 to " + window.columns());
-    return new Point(column, row);
-  }
-
   @Override
   public void clearText() throws JposException {
     show(Pane::clear);
@@ -230,139 +199,6 @@ final class DisplayService extends DisplayCapabilities {
     int[] result = Errors.given(character, "aChar");
     Errors.require(result.length > 0, "aChar needs one element");
     result[0] = read(pane -> pane.window.characterAtCursor());
-  }
-
-  @Override
-  public int getDeviceRows() {
-    return read(pane -> screen.rows());
-  }
-
-  @Override
-  public int getDeviceColumns() {
-    return read(pane -> screen.columns());
-  }
-
-  @Override
-  public int getRows() {
-    return read(pane -> pane.window.rows());
-  }
-
-  @Override
-  public int getColumns() {
-    return read(pane -> pane.window.columns());
-  }
-
-  @Override
-  public int getCurrentWindow() {
-    return read(pane -> screen.currentNumber());
-  }
-
-  @Override
-  public void setCurrentWindow(int window) throws JposException {
-    set(pane -> screen.select(window));
-  }
-
-  @Override
-  public int getCursorRow() {
-    return read(pane -> pane.window.cursor.y);
-  }
-
-  @Override
-  public void setCursorRow(int row) throws JposException {
-    set(pane -> pane.window.cursor.setLocation(position(pane.window, row, pane.window.cursor.x)));
-  }
-
-  @Override
-  public int getCursorColumn() {
-    return read(pane -> pane.window.cursor.x);
-  }
-
-  @Override
-  public void setCursorColumn(int column) throws JposException {
-    set(
-        pane ->
-            pane.window.cursor.setLocation(position(pane.window, pane.window.cursor.y, column)));
-  }
-
-  @Override
-  public boolean getCursorUpdate() {
-    synchronized (lock) {
-      return screen.current().window.cursorUpdate;
-    }
-  }
-
-  @Override
-  public void setCursorUpdate(boolean update) throws JposException {
-    set(pane -> pane.window.cursorUpdate = update);
-  }
-
-  @Override
-  public int getInterCharacterWait() {
-    return read(Pane::characterWaitMillis);
-  }
-
-  @Override
-  public void setInterCharacterWait(int millis) throws JposException {
-    set(
-        pane -> {
-          boolean typing = pane.isMoving();
-          pane.setCharacterWait(millis);
-          if (typing) {
-            paintIfEnabled();
-          }
-        });
-  }
-
-  @Override
-  public int getMarqueeType() {
-    return read(pane -> pane.marquee.type());
-  }
-
-  @Override
-  public void setMarqueeType(int type) throws JposException {
-    set(
-        pane -> {
-          boolean moving = pane.isMoving();
-          pane.setMarqueeType(type);
-          if (moving || pane.isMoving()) {
-            paintIfEnabled();
-          }
-        });
-  }
-
-  @Override
-  public int getMarqueeFormat() {
-    return read(pane -> pane.marquee.format);
-  }
-
-  @Override
-  public void setMarqueeFormat(int format) throws JposException {
-    Errors.require(
-        format == LineDisplayConst.DISP_MF_WALK || format == LineDisplayConst.DISP_MF_PLACE,
-        "MarqueeFormat has no value " + format);
-    set(pane -> pane.marquee.format = format);
-  }
-
-  @Override
-  public int getMarqueeUnitWait() {
-    return read(pane -> pane.marquee.unitWaitMillis);
-  }
-
-  @Override
-  public void setMarqueeUnitWait(int millis) throws JposException {
-    Errors.require(millis >= 0, "MarqueeUnitWait cannot be " + millis);
-    set(pane -> pane.marquee.unitWaitMillis = millis);
-  }
-
-  @Override
-  public int getMarqueeRepeatWait() {
-    return read(pane -> pane.marquee.repeatWaitMillis);
-  }
-
-  @Override
-  public void setMarqueeRepeatWait(int millis) throws JposException {
-    Errors.require(millis >= 0, "MarqueeRepeatWait cannot be " + millis);
-    set(pane -> pane.marquee.repeatWaitMillis = millis);
   }
 
   @Override

@@ -17,16 +17,31 @@ final class Painter {
     void run() throws JposException;
   }
 
+  /** A frame that takes longer than this is slow: at 9600 baud, any that changes a row. */
+  private static final int QUICK_FRAME_MILLIS = 20;
+
+  private static final int SLOW_SPELL_MILLIS = 1000;
+
   private final Object lock;
   private final Flush flush;
   private long requested;
   private long painted;
   private boolean running;
+  private Deadline slowSpell = Deadline.after(0);
   private @Nullable JposException failure;
 
   Painter(Object lock, Flush flush) {
     this.lock = lock;
     this.flush = flush;
+  }
+
+  /**
+   * Whether calls can wait for their frames without taking up an application that repaints often.
+   */
+  boolean isKeepingUp() {
+    synchronized (lock) {
+      return !running && slowSpell.passed();
+    }
   }
 
   void request() {
@@ -62,8 +77,12 @@ final class Painter {
       synchronized (lock) {
         frame = requested;
       }
+      Deadline quick = Deadline.after(QUICK_FRAME_MILLIS);
       JposException error = attempt();
       synchronized (lock) {
+        if (quick.passed()) {
+          slowSpell = Deadline.after(SLOW_SPELL_MILLIS);
+        }
         painted = frame;
         failure = error;
         more = painted < requested;

@@ -25,6 +25,7 @@ class SharedPortTest {
       for (int round = 0; round < 50; round++) {
         pole.write(0, 0, "TOTAL");
         pole.write(1, 0, round < 25 ? "1.00" : "2.00");
+        pole.shows("TOTAL", round < 25 ? "1.00" : "2.00");
       }
       pole.shows("TOTAL", "2.00");
       assertThat(pole.device.displayWrites()).isBetween(3L, 4L);
@@ -53,6 +54,18 @@ class SharedPortTest {
       assertThat(Till.text(pole.device.receipts()))
           .containsExactly(Till.items(1, 18), Till.items(19, 20));
       assertThat(pole.device.peakBufferedBytes()).isLessThan(200);
+    }
+  }
+
+  @Test
+  void callsDoNotWaitForEachFrameOnASlowLine() throws Exception {
+    try (Pole pole = new Pole("wd-202")) {
+      pole.device.line().setBaudRate(9600);
+      for (int frame = 1; frame <= 60; frame++) {
+        pole.write(0, 0, "frame " + frame);
+      }
+      pole.shows("frame 60", "");
+      assertThat(pole.device.displayWrites()).isLessThan(30);
     }
   }
 

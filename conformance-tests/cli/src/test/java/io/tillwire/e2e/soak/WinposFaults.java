@@ -10,10 +10,8 @@ import io.tillwire.sim.winpos.WinposSimulator;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -41,7 +39,6 @@ final class WinposFaults {
   private final Till till;
   private final WinposSimulator device;
   private final Random random;
-  private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
   private final List<Kind> deck = new ArrayList<>();
   private Kind latest = Kind.NONE;
 
@@ -63,7 +60,6 @@ final class WinposFaults {
     if (latest == Kind.NONE) {
       return CompletableFuture.completedFuture(null);
     }
-    counts.merge(latest, 1, Integer::sum);
     Runnable later = () -> {};
     switch (latest) {
       case ROLL_OUT ->
@@ -151,10 +147,5 @@ final class WinposFaults {
 
   String latest() {
     return String.valueOf(latest);
-  }
-
-  @Override
-  public String toString() {
-    return counts.toString();
   }
 }

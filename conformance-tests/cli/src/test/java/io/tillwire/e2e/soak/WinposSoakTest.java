@@ -3,6 +3,8 @@ package io.tillwire.e2e.soak;
 import static io.tillwire.e2e.support.Checks.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillwire.device.Workers;
+import io.tillwire.e2e.support.PseudoTerminal;
 import io.tillwire.e2e.support.Transport;
 import io.tillwire.e2e.winpos.Till;
 import io.tillwire.jpos.core.Errors;
@@ -22,37 +24,59 @@ import jpos.JposConst;
 import jpos.JposException;
 import jpos.LineDisplay;
 import jpos.LineDisplayConst;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Sales amid seeded faults, with the drawer and the display in use. {@code tillwire.soak.jobs} is
  * the size of each run.
  */
 class WinposSoakTest {
-  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 16);
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 32);
+  private static final long SEED = Long.getLong("tillwire.soak.seed", 550);
+
+  /** Sixteen sales show a device every kind of fault. */
+  private static final int DEVICES = Math.max(1, Math.min(8, JOBS / 16));
+
   private static final int LINES_PER_FORM = 6;
 
-  static Stream<Arguments> runs() {
-    return Stream.of(Till.TP3688, Till.ESC_POS)
-        .flatMap(
-            profile ->
-                Stream.of(Transport.TCP, Transport.PTY)
-                    .map(transport -> Arguments.of(profile, transport)));
+  /**
+   * A sale mostly waits for its fault to pass, so each run is shared among devices that sell at
+   * once.
+   */
+  @TestFactory
+  Stream<DynamicTest> everySaleIsOnThePaperOnceAndWholeOrWasReportedAsFailed() {
+    List<DynamicTest> runs = new ArrayList<>();
+    for (String profile : List.of(Till.TP3688, Till.ESC_POS)) {
+      for (Transport link :
+          PseudoTerminal.isAvailable()
+              ? List.of(Transport.TCP, Transport.PTY)
+              : List.of(Transport.TCP)) {
+        List<Future<Integer>> devices = new ArrayList<>();
+        for (int device = 0; device < DEVICES; device++) {
+          Random random = new Random(SEED * 1000 + runs.size() * 100L + device);
+          int jobs = (JOBS + device) / DEVICES;
+          devices.add(Workers.submit(() -> soak(profile, link, random, jobs)));
+        }
+        String name = profile + " over " + link;
+        runs.add(DynamicTest.dynamicTest(name, () -> report(name, devices)));
+      }
+    }
+    return runs.stream();
   }
 
-  @ParameterizedTest
-  @MethodSource("runs")
-  @Timeout(value = 2, unit = TimeUnit.HOURS)
-  void everySaleIsOnThePaperOnceAndWholeOrWasReportedAsFailed(String profile, Transport transport)
+  private static void report(String run, List<Future<Integer>> devices) throws Exception {
+    int printed = 0;
+    for (Future<Integer> device : devices) {
+      printed += device.get();
+    }
+    System.out.printf("%s: %d of %d sales printed%n", run, printed, JOBS);
+    assertThat(printed).as("sales that survived their faults").isGreaterThan(JOBS / 2);
+  }
+
+  /** Returns how many sales were reported as printed. */
+  private static int soak(String profile, Transport transport, Random random, int jobs)
       throws Exception {
-    Random random =
-        new Random(
-            Long.getLong("tillwire.soak.seed", 550)
-                + profile.length()
-                + transport.name().charAt(0));
     boolean hasDisplay = profile.equals(Till.TP3688);
     try (Till till =
         new Till(
@@ -61,6 +85,7 @@ class WinposSoakTest {
             "display=" + (hasDisplay ? "wd-202" : "none"),
             "linesPerForm=" + LINES_PER_FORM,
             "journalCopy=true",
+            "pollMillis=50",
             "replyTimeoutMillis=400",
             "stepTimeoutMillis=1000",
             "drawerOpenWaitMillis=0",
@@ -71,14 +96,10 @@ class WinposSoakTest {
       Cashier cashier = new Cashier(drawer, display);
       int printed = 0;
       try (cashier) {
-        for (int job = 0; job < JOBS; job++) {
+        for (int job = 0; job < jobs; job++) {
           printed += sell(till, faults, job, 1 + random.nextInt(2 * LINES_PER_FORM + 2)) ? 1 : 0;
         }
       }
-      System.out.printf(
-          "%s over %s: %d of %d sales printed, amid %s%n",
-          profile, transport, printed, JOBS, faults);
-      assertThat(printed).as("sales that survived their faults").isGreaterThan(JOBS / 2);
       assertThat(till.device.drawerPulses())
           .isPositive()
           .isBetween(cashier.opened.get(), cashier.attempts.get());
@@ -87,6 +108,7 @@ class WinposSoakTest {
             () -> assertThat(till.device.displayRows()).containsExactly(cashier.lastFrame, ""));
       }
       faults.checkViolations();
+      return printed;
     }
   }
 

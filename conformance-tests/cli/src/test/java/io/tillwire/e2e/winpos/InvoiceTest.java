@@ -124,7 +124,7 @@ class InvoiceTest {
   @BothModes
   void anOrdinaryApplicationCanHaveAJournalAndFinishWithCutPaper(String profile) throws Exception {
     try (Till till = new Till(profile, "journalCopy=true", "cutFinishesForm=true")) {
-      till.print("sale\n" + "\n".repeat(till.printer.getRecLinesToPaperCut()));
+      till.print("sale\n");
       till.printer.cutPaper(100);
       assertThat(till.journals()).isEqualTo(till.receipts()).containsExactly(List.of("sale"));
       assertThat(till.device.journals().get(0).isFinished()).isTrue();
@@ -252,6 +252,7 @@ class InvoiceTest {
           .extracting(Received::hex)
           .contains("0C")
           .doesNotContain("1B 0C");
+      assertThat(till.device.receipts().get(0).stampCount()).isEqualTo(1);
     }
   }
 

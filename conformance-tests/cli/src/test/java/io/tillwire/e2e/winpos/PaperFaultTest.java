@@ -6,34 +6,26 @@ import static io.tillwire.e2e.support.Checks.failsExtended;
 import static io.tillwire.e2e.winpos.Till.CLOSE;
 import static io.tillwire.e2e.winpos.Till.items;
 import static io.tillwire.e2e.winpos.Till.lines;
+import static io.tillwire.e2e.winpos.Together.inBothModes;
+import static io.tillwire.e2e.winpos.Together.together;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillwire.e2e.support.Events;
+import io.tillwire.e2e.support.PseudoTerminal;
 import io.tillwire.e2e.support.Rig;
 import io.tillwire.e2e.support.Transport;
 import io.tillwire.jpos.DirectIo;
 import io.tillwire.sim.winpos.WinposFault;
 import io.tillwire.sim.winpos.WinposSimulator;
 import java.util.List;
-import java.util.stream.Stream;
 import jpos.JposConst;
 import jpos.JposException;
 import jpos.POSPrinter;
 import jpos.POSPrinterConst;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class PaperFaultTest {
   private static final String SALE = lines(items(1, 45)) + CLOSE;
-
-  static Stream<Arguments> profilesAndTransports() {
-    return Stream.of(Till.TP3688, Till.ESC_POS)
-        .flatMap(
-            profile ->
-                Stream.of(Transport.values()).map(transport -> Arguments.of(profile, transport)));
-  }
 
   private static void assertThreeWholeForms(Till till) throws JposException {
     assertThat(till.receipts())
@@ -54,111 +46,144 @@ class PaperFaultTest {
     eventually(() -> assertThat(till.events.completed()).hasSize(1));
   }
 
-  @ParameterizedTest
-  @MethodSource("profilesAndTransports")
-  void aSaleOf45ItemsWithAFaultInTheSecondFormTakesThreeForms(String profile, Transport transport)
-      throws Exception {
-    try (Till till = new Till(transport, profile, "journalCopy=true")) {
-      till.device.strikeAfterLines(WinposFault.MARK_ERROR, 25);
-      printAsynchronously(till);
-      assertThat(till.events.errors().get(0).getErrorCodeExtended())
-          .isEqualTo(POSPrinterConst.JPOS_EPTR_REC_EMPTY);
-      assertThat(till.receipts()).containsExactly(items(1, 18), items(19, 25));
-      till.device.press("clear-fault");
-      awaitCompletion(till);
-      assertThreeWholeForms(till);
-    }
+  @Test
+  void aSaleOf45ItemsWithAFaultInTheSecondFormTakesThreeForms() throws Exception {
+    inBothModes(
+        profile -> {
+          together(
+              PseudoTerminal.isAvailable()
+                  ? List.of(Transport.values())
+                  : List.of(Transport.SIM, Transport.TCP),
+              transport -> {
+                try (Till till = new Till(transport, profile, "journalCopy=true")) {
+                  // As from the factory: the fault raises the busy line, which the profiles do not
+                  // watch.
+                  till.device.setBusyOnError(true);
+                  till.device.setFlowControl(false);
+                  till.device.strikeAfterLines(WinposFault.MARK_ERROR, 25);
+                  printAsynchronously(till);
+                  assertThat(till.events.errors().get(0).getErrorCodeExtended())
+                      .isEqualTo(POSPrinterConst.JPOS_EPTR_REC_EMPTY);
+                  assertThat(till.receipts()).containsExactly(items(1, 18), items(19, 25));
+                  till.device.press("clear-fault");
+                  awaitCompletion(till);
+                  assertThreeWholeForms(till);
+                }
+              });
+        });
   }
 
-  @BothModes
-  void theHostCanRecoverFromAMotorLock(String profile) throws Exception {
-    for (boolean atPageEnd : profile.equals(Till.ESC_POS) ? List.of(false, true) : List.of(true)) {
-      try (Till till = new Till(profile, "journalCopy=true")) {
-        if (atPageEnd) {
-          till.device.strikeAtPageEnd(WinposFault.MOTOR_LOCK);
-        } else {
-          till.device.strikeAfterLines(WinposFault.MOTOR_LOCK, 20);
-        }
-        printAsynchronously(till);
-        assertThat(till.events.errors().get(0).getErrorCode()).isEqualTo(JposConst.JPOS_E_FAILURE);
-        assertThat(fails(JposConst.JPOS_E_FAILURE, () -> till.directIo(DirectIo.RECOVER)))
-            .hasMessageContaining("motor");
-        till.device.removeCauses();
-        till.directIo(DirectIo.RECOVER);
-        awaitCompletion(till);
-        assertThreeWholeForms(till);
-      }
-    }
+  @Test
+  void theHostCanRecoverFromAMotorLock() throws Exception {
+    inBothModes(
+        profile -> {
+          together(
+              profile.equals(Till.ESC_POS) ? List.of(false, true) : List.of(true),
+              atPageEnd -> {
+                try (Till till = new Till(profile, "journalCopy=true")) {
+                  if (atPageEnd) {
+                    till.device.strikeAtPageEnd(WinposFault.MOTOR_LOCK);
+                  } else {
+                    till.device.strikeAfterLines(WinposFault.MOTOR_LOCK, 20);
+                  }
+                  printAsynchronously(till);
+                  assertThat(till.events.errors().get(0).getErrorCode())
+                      .isEqualTo(JposConst.JPOS_E_FAILURE);
+                  assertThat(fails(JposConst.JPOS_E_FAILURE, () -> till.directIo(DirectIo.RECOVER)))
+                      .hasMessageContaining("motor");
+                  till.device.removeCauses();
+                  till.directIo(DirectIo.RECOVER);
+                  awaitCompletion(till);
+                  assertThreeWholeForms(till);
+                }
+              });
+        });
   }
 
-  @BothModes
-  void aSynchronousSaleThatIsSentAgainCarriesOnWhereItStopped(String profile) throws Exception {
-    for (boolean byKey : profile.equals(Till.ESC_POS) ? List.of(false, true) : List.of(true)) {
-      try (Till till = new Till(profile, "journalCopy=true")) {
-        till.device.strikeAfterLines(WinposFault.MARK_ERROR, 25);
-        failsExtended(POSPrinterConst.JPOS_EPTR_REC_EMPTY, () -> till.print(SALE));
-        till.device.removeCauses();
-        if (byKey) {
-          till.device.press("online-key");
-        } else {
-          till.directIo(DirectIo.RECOVER);
-        }
-        till.print(SALE);
-        assertThreeWholeForms(till);
-        till.print(SALE);
-        assertThat(till.receipts()).hasSize(6);
-      }
-    }
+  @Test
+  void aSynchronousSaleThatIsSentAgainCarriesOnWhereItStopped() throws Exception {
+    inBothModes(
+        profile -> {
+          together(
+              profile.equals(Till.ESC_POS) ? List.of(false, true) : List.of(true),
+              byKey -> {
+                try (Till till = new Till(profile, "journalCopy=true")) {
+                  till.device.strikeAfterLines(WinposFault.MARK_ERROR, 25);
+                  failsExtended(POSPrinterConst.JPOS_EPTR_REC_EMPTY, () -> till.print(SALE));
+                  till.device.removeCauses();
+                  if (byKey) {
+                    till.device.press("online-key");
+                  } else {
+                    till.directIo(DirectIo.RECOVER);
+                  }
+                  till.print(SALE);
+                  assertThreeWholeForms(till);
+                  till.print(SALE);
+                  assertThat(till.receipts()).hasSize(6);
+                }
+              });
+        });
   }
 
-  @BothModes
-  void afterNewRollsTheUnfinishedFormIsPrintedWholeAndNoFinishedOneAgain(String profile)
-      throws Exception {
-    try (Till till = new Till(profile, "journalCopy=true")) {
-      till.device.strikeAfterLines(WinposFault.RECEIPT_OUT, 25);
-      printAsynchronously(till);
-      till.device.removeCauses();
-      till.device.press("feed-to-mark");
-      awaitCompletion(till);
-      assertThat(till.receipts())
-          .isEqualTo(till.journals())
-          .containsExactly(items(1, 18), items(19, 25), items(19, 36), items(37, 45));
-      assertThat(till.directIo(DirectIo.FORMS_USED)).isEqualTo(4);
-    }
+  @Test
+  void afterNewRollsTheUnfinishedFormIsPrintedWholeAndNoFinishedOneAgain() throws Exception {
+    inBothModes(
+        profile -> {
+          try (Till till = new Till(profile, "journalCopy=true")) {
+            till.device.strikeAfterLines(WinposFault.RECEIPT_OUT, 25);
+            printAsynchronously(till);
+            till.device.removeCauses();
+            till.device.press("feed-to-mark");
+            awaitCompletion(till);
+            assertThat(till.receipts())
+                .isEqualTo(till.journals())
+                .containsExactly(items(1, 18), items(19, 25), items(19, 36), items(37, 45));
+            assertThat(till.directIo(DirectIo.FORMS_USED)).isEqualTo(4);
+          }
+        });
   }
 
-  @BothModes
-  void whenOnlyOneRollIsReplacedTheOtherIsBroughtIntoStep(String profile) throws Exception {
-    for (boolean receipt : List.of(true, false)) {
-      try (Till till = new Till(profile, "journalCopy=true", "reprintSpoiltForm=" + receipt)) {
-        till.device.strikeAfterLines(
-            receipt ? WinposFault.RECEIPT_OUT : WinposFault.JOURNAL_OUT, 25);
-        printAsynchronously(till);
-        till.device.press(receipt ? "paper-load" : "journal-load");
-        awaitCompletion(till);
-        assertThat(till.receipts())
-            .isEqualTo(till.journals())
-            .containsExactly(
-                items(1, 18),
-                items(19, 25),
-                receipt ? items(19, 36) : items(26, 43),
-                items(receipt ? 37 : 44, 45));
-      }
-    }
+  @Test
+  void whenOnlyOneRollIsReplacedTheOtherIsBroughtIntoStep() throws Exception {
+    inBothModes(
+        profile -> {
+          together(
+              List.of(true, false),
+              receipt -> {
+                try (Till till =
+                    new Till(profile, "journalCopy=true", "reprintSpoiltForm=" + receipt)) {
+                  till.device.strikeAfterLines(
+                      receipt ? WinposFault.RECEIPT_OUT : WinposFault.JOURNAL_OUT, 25);
+                  printAsynchronously(till);
+                  till.device.press(receipt ? "paper-load" : "journal-load");
+                  awaitCompletion(till);
+                  assertThat(till.receipts())
+                      .isEqualTo(till.journals())
+                      .containsExactly(
+                          items(1, 18),
+                          items(19, 25),
+                          receipt ? items(19, 36) : items(26, 43),
+                          items(receipt ? 37 : 44, 45));
+                }
+              });
+        });
   }
 
-  @BothModes
-  void aPageEndThatRanOutOfPaperDoesNotFeedTheNewRollsFirstForm(String profile) throws Exception {
-    try (Till till = new Till(profile, "journalCopy=true")) {
-      till.device.strikeAtPageEnd(WinposFault.RECEIPT_OUT);
-      printAsynchronously(till);
-      till.device.removeCauses();
-      till.device.press("feed-to-mark");
-      awaitCompletion(till);
-      assertThat(till.receipts())
-          .isEqualTo(till.journals())
-          .containsExactly(items(1, 18), items(19, 36), items(37, 45));
-    }
+  @Test
+  void aPageEndThatRanOutOfPaperDoesNotFeedTheNewRollsFirstForm() throws Exception {
+    inBothModes(
+        profile -> {
+          try (Till till = new Till(profile, "journalCopy=true")) {
+            till.device.strikeAtPageEnd(WinposFault.RECEIPT_OUT);
+            printAsynchronously(till);
+            till.device.removeCauses();
+            till.device.press("feed-to-mark");
+            awaitCompletion(till);
+            assertThat(till.receipts())
+                .isEqualTo(till.journals())
+                .containsExactly(items(1, 18), items(19, 36), items(37, 45));
+          }
+        });
   }
 
   @Test
@@ -174,46 +199,53 @@ class PaperFaultTest {
     }
   }
 
-  @BothModes
-  void aClearedRequestDoesNotCarryOnAfterRecovery(String profile) throws Exception {
-    try (Till till = new Till(profile)) {
-      till.device.strikeAfterLines(WinposFault.MOTOR_LOCK, 2);
-      printAsynchronously(till);
-      till.printer.clearOutput();
-      till.device.removeCauses();
-      till.directIo(DirectIo.RECOVER);
-      till.print("void\n" + CLOSE);
-      awaitCompletion(till);
-      assertThat(till.receipts()).containsExactly(List.of("商品 1", "商品 2", "void"));
-    }
+  @Test
+  void aClearedRequestDoesNotCarryOnAfterRecovery() throws Exception {
+    inBothModes(
+        profile -> {
+          try (Till till = new Till(profile)) {
+            till.device.strikeAfterLines(WinposFault.MOTOR_LOCK, 2);
+            printAsynchronously(till);
+            till.printer.clearOutput();
+            till.device.removeCauses();
+            till.directIo(DirectIo.RECOVER);
+            till.print("void\n" + CLOSE);
+            awaitCompletion(till);
+            assertThat(till.receipts()).containsExactly(List.of("商品 1", "商品 2", "void"));
+          }
+        });
   }
 
-  @BothModes
-  void paperThatIsOutAtEnableIsReportedForItsRollAndTheSameControlPrintsLater(String profile)
-      throws Exception {
-    try (Rig rig = new Rig(profile)) {
-      rig.simulator().press("journal-out");
-      POSPrinter printer = rig.enable(new POSPrinter());
-      Events events = Events.of(printer);
-      assertThat(List.of(printer.getJrnEmpty(), printer.getRecEmpty()))
-          .containsExactly(true, false);
-      failsExtended(
-          POSPrinterConst.JPOS_EPTR_JRN_EMPTY, () -> printer.printNormal(Till.RECEIPT, "lost\n"));
-      rig.simulator().press("journal-load");
-      rig.simulator().press("paper-out");
-      failsExtended(
-          POSPrinterConst.JPOS_EPTR_REC_EMPTY, () -> printer.printNormal(Till.RECEIPT, "lost\n"));
-      rig.simulator().press("paper-load");
-      printer.printNormal(Till.RECEIPT, "kept\n");
-      assertThat(Till.text(rig.simulator(WinposSimulator.class).receipts()))
-          .containsExactly(List.of("kept"));
-      eventually(
-          () ->
-              assertThat(events.statuses())
-                  .containsSubsequence(
-                      POSPrinterConst.PTR_SUE_REC_EMPTY, POSPrinterConst.PTR_SUE_REC_PAPEROK)
-                  .contains(POSPrinterConst.PTR_SUE_JRN_PAPEROK));
-    }
+  @Test
+  void paperThatIsOutAtEnableIsReportedForItsRollAndTheSameControlPrintsLater() throws Exception {
+    inBothModes(
+        profile -> {
+          try (Rig rig = new Rig(profile)) {
+            rig.simulator().press("journal-out");
+            POSPrinter printer = rig.enable(new POSPrinter());
+            Events events = Events.of(printer);
+            assertThat(List.of(printer.getJrnEmpty(), printer.getRecEmpty()))
+                .containsExactly(true, false);
+            failsExtended(
+                POSPrinterConst.JPOS_EPTR_JRN_EMPTY,
+                () -> printer.printNormal(Till.RECEIPT, "lost\n"));
+            rig.simulator().press("journal-load");
+            rig.simulator().press("paper-out");
+            failsExtended(
+                POSPrinterConst.JPOS_EPTR_REC_EMPTY,
+                () -> printer.printNormal(Till.RECEIPT, "lost\n"));
+            rig.simulator().press("paper-load");
+            printer.printNormal(Till.RECEIPT, "kept\n");
+            assertThat(Till.text(rig.simulator(WinposSimulator.class).receipts()))
+                .containsExactly(List.of("kept"));
+            eventually(
+                () ->
+                    assertThat(events.statuses())
+                        .containsSubsequence(
+                            POSPrinterConst.PTR_SUE_REC_EMPTY, POSPrinterConst.PTR_SUE_REC_PAPEROK)
+                        .contains(POSPrinterConst.PTR_SUE_JRN_PAPEROK));
+          }
+        });
   }
 
   @Test
