@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 
 /**
- * Connects {@code sim:} ports. Found by {@link ServiceLoader}, so drivers never see a simulator.
+ * Connects {@code sim:} ports. Found by {@code ServiceLoader}, so drivers never see a simulator.
  */
 public interface SimulatedLinks {
   /**

@@ -31,7 +31,7 @@ public interface Printer extends Device {
    * Turns an image file into dots, for a station that has {@link Feature#IMAGE}.
    *
    * @param widthDots the width to scale to, or 0 for one dot a pixel
-   * @param maxWidthDots an image that comes out wider fails with {@link Fault#IMAGE_TOO_BIG}
+   * @param maxWidthDots an image that comes out wider fails with {@code IMAGE_TOO_BIG}
    */
   Bitmap decodeImage(byte[] file, int widthDots, int maxWidthDots) throws DeviceException;
 

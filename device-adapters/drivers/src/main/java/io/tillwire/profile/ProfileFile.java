@@ -125,7 +125,8 @@ final class ProfileFile {
       int equals = line.indexOf('=');
       int colon = line.indexOf(':');
       int separator = equals < 0 || (colon >= 0 && colon < equals) ? colon : equals;
-      hasSeparator = separator >= 0;
+      // One inside a trailing comment would make a name, which messages quote, of a secret value.
+      hasSeparator = separator >= 0 && line.lastIndexOf('#', separator) < 0;
       initPropertyName(hasSeparator ? line.substring(0, separator) : line);
       initPropertyValue(hasSeparator ? line.substring(separator + 1) : "");
     }

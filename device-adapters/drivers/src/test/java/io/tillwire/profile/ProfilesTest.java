@@ -146,6 +146,7 @@ class ProfilesTest {
           """
       extends = generic-escpos-80~baudRate = 5                    | till.properties, line 2: baudRate has the wrong value "5"
       extends = generic-escpos-80~~baudRate 9600                  | line 3: expected name = value
+      extends = kytronics-kyp1000~keyA A0A1A2A3A4A5 # was=old     | line 2: expected name = value
       extends = generic-escpos-80~baudRate = 9600~baudRate = 4800 | line 3: baudRate is ambiguous
       extends = generic-escpos-80~extends = generic-escpos-58     | extends is given twice
       extends = genric-escpos-80                                  | Did you mean generic-escpos-80?

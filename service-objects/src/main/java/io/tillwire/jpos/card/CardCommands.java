@@ -2,8 +2,8 @@ package io.tillwire.jpos.card;
 
 import io.tillwire.device.DeviceException;
 import io.tillwire.jpos.DirectIo;
-import io.tillwire.jpos.core.DeviceService;
 import io.tillwire.jpos.core.Errors;
+import io.tillwire.jpos.core.LifeCycle;
 import io.tillwire.kyp.CardAccess;
 import io.tillwire.kyp.CardFace;
 import io.tillwire.kyp.ChipSettings;
@@ -172,7 +172,7 @@ final class CardCommands {
             () -> call.run(service.admittedCard(), block, amount[0]), CardErrors::forSmartCard);
   }
 
-  private void answer(DeviceService.Query<String> question) throws JposException {
+  private void answer(LifeCycle.Query<String> question) throws JposException {
     String[] answer = object(String[].class, "a String[1]");
     Errors.require(answer.length > 0, "The object must be a String[1]");
     answer[0] = service.query(question);

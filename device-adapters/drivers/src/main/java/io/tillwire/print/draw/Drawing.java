@@ -115,7 +115,7 @@ public final class Drawing {
     return new Drawing(dithering, glyphs, paperDots, pageDots, fontForColumns, cell);
   }
 
-  /** As {@link Printer#decodeImage}. */
+  /** As {@link io.tillwire.print.Printer#decodeImage}. */
   public Bitmap decodeImage(byte[] file, int widthDots, int maxWidthDots) throws DeviceException {
     return Images.decode(file, widthDots, maxWidthDots, dithering);
   }

@@ -52,7 +52,7 @@ public final class Images {
     return read(file, reader -> new Dimension(reader.getWidth(0), reader.getHeight(0)));
   }
 
-  /** As {@link Printer#decodeImage}. */
+  /** As {@link io.tillwire.print.Printer#decodeImage}. */
   public static Bitmap decode(byte[] file, int widthDots, int maxWidthDots, Dithering dithering)
       throws DeviceException {
     return read(
