@@ -1,10 +1,13 @@
 package io.tillwire.escpos;
 
+import io.tillwire.print.Alignment;
 import io.tillwire.print.Bitmap;
 import java.awt.Rectangle;
 
 /** Sends strips of dots, each as wide as the paper, as bands with the white left out. */
 abstract class Bands {
+  static final int COLUMN_BAND_ROWS = 24;
+
   final Output out;
   final boolean skipsWhite;
 
@@ -14,9 +17,9 @@ abstract class Bands {
   }
 
   static Bands of(Output out) {
-    return out.dialect.get(EscPosSettings.IMAGE_COMMAND) == EscPosSettings.ImageCommand.RASTER
-        ? new RasterBands(out)
-        : new ColumnBands(out);
+    return out.dialect.get(EscPosSettings.IMAGE_COMMAND) == EscPosSettings.ImageCommand.COLUMN
+        ? new ColumnBands(out)
+        : new RasterBands(out);
   }
 
   /** Adds the strip's rows from this one down. */
@@ -36,6 +39,14 @@ abstract class Bands {
 
   /** Something other than dots comes next. */
   void close() {}
+
+  /** One line of ESC *: the box's columns, from this row down. */
+  final void printColumns(Bitmap strip, Rectangle box, int top) {
+    out.place(Alignment.LEFT, 8 * box.x);
+    out.add(
+        Commands.columnBand(Dots.columns(strip, box.x, 8 * box.width, top, COLUMN_BAND_ROWS / 8)));
+    out.printLine(COLUMN_BAND_ROWS, 0);
+  }
 
   /** Widens a box of ink to what must be sent of its rows. */
   final Rectangle toSend(Rectangle ink) {

@@ -1,6 +1,5 @@
 package io.tillwire.escpos;
 
-import io.tillwire.print.Alignment;
 import io.tillwire.print.Bitmap;
 import java.awt.Rectangle;
 import java.util.Arrays;
@@ -10,19 +9,18 @@ import java.util.Arrays;
  * bands, and only the last before text is filled up with white.
  */
 final class ColumnBands extends Bands {
-  private static final int BAND_ROWS = 24;
 
   private final Bitmap band;
   private int filledRows;
 
   ColumnBands(Output out) {
     super(out);
-    band = new Bitmap(out.dialect.widthDots(), BAND_ROWS);
+    band = new Bitmap(out.dialect.widthDots(), COLUMN_BAND_ROWS);
   }
 
   @Override
   int logoStepDots() {
-    return BAND_ROWS;
+    return COLUMN_BAND_ROWS;
   }
 
   @Override
@@ -36,7 +34,7 @@ final class ColumnBands extends Bands {
           band.bits(),
           filledRows * band.rowBytes(),
           band.rowBytes());
-      if (++filledRows == BAND_ROWS) {
+      if (++filledRows == COLUMN_BAND_ROWS) {
         close();
       }
     }
@@ -45,9 +43,9 @@ final class ColumnBands extends Bands {
 
   @Override
   void feed(int dots) {
-    int inBand = isOpen() ? Math.min(dots, BAND_ROWS - filledRows) : 0;
+    int inBand = isOpen() ? Math.min(dots, COLUMN_BAND_ROWS - filledRows) : 0;
     filledRows += inBand;
-    if (filledRows == BAND_ROWS) {
+    if (filledRows == COLUMN_BAND_ROWS) {
       close();
     }
     out.feed(dots - inBand);
@@ -63,13 +61,11 @@ final class ColumnBands extends Bands {
     if (!isOpen()) {
       return;
     }
-    Rectangle box = toSend(Dots.ink(band, 0, BAND_ROWS));
+    Rectangle box = toSend(Dots.ink(band, 0, COLUMN_BAND_ROWS));
     if (box.width == 0) {
-      out.feed(BAND_ROWS);
+      out.feed(COLUMN_BAND_ROWS);
     } else {
-      out.place(Alignment.LEFT, 8 * box.x);
-      out.add(Commands.columnBand(Dots.columns(band, box.x, 8 * box.width, 0, BAND_ROWS / 8)));
-      out.printLine(BAND_ROWS, 0);
+      printColumns(band, box, 0);
     }
     Arrays.fill(band.bits(), (byte) 0);
     filledRows = 0;

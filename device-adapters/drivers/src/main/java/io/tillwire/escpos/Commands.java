@@ -9,6 +9,7 @@ import java.util.List;
 /** The bytes of each command that is not a {@link Mode}. */
 final class Commands {
   static final int DLE = 0x10;
+  static final int DC4 = 0x14;
   static final int ESC = 0x1B;
   static final int FS = 0x1C;
   static final int GS = 0x1D;
@@ -54,7 +55,7 @@ final class Commands {
 
   /** The time counts 100 ms. */
   static Command realTimePulse(int pin, int millis) {
-    return Command.of("DLE DC4", DLE, 0x14, 1, pin == 2 ? 0 : 1, (millis + 99) / 100);
+    return Command.of("DLE DC4", DLE, DC4, 1, pin == 2 ? 0 : 1, (millis + 99) / 100);
   }
 
   static Command selfTest(EscPosSettings.SelfTest kind) {
@@ -74,6 +75,9 @@ final class Commands {
   }
 
   static Command defineRamImage(int blocksAcross, int blocksDown, byte[] columns) {
+    if (blocksAcross == DLE && blocksDown == DC4) {
+      columns[0] = Dots.afterDleDc4(columns[0]);
+    }
     return withData("GS *", columns, GS, '*', blocksAcross, blocksDown);
   }
 

@@ -90,11 +90,20 @@ final class Dots {
   private static byte[] defused(byte[] data) {
     for (int i = 0; i + 2 < data.length; i++) {
       if (data[i] == Commands.DLE
-          && data[i + 1] == 0x14
-          && (data[i + 2] == 1 || data[i + 2] == 2 || data[i + 2] == 8)) {
+          && data[i + 1] == Commands.DC4
+          && isRealTimeFunction(data[i + 2])) {
         data[i + 1] = 0x15;
       }
     }
     return data;
+  }
+
+  /** The first byte of an image whose size spells DLE DC4, with one more dot if it needs one. */
+  static byte afterDleDc4(byte first) {
+    return isRealTimeFunction(first) ? (byte) (first | 0x80) : first;
+  }
+
+  private static boolean isRealTimeFunction(byte value) {
+    return value == 1 || value == 2 || value == 8;
   }
 }

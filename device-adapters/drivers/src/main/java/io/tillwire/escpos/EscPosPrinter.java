@@ -202,9 +202,18 @@ final class EscPosPrinter implements Printer, ThermalExtras {
       state.unconfirmedCommandBytes = 0;
       state.giveUp();
       talk.pause(dialect.get(EscPosSettings.FLASH_WRITE_MILLIS));
-      return new Preflight(talk).isReady();
+      Preflight preflight = new Preflight(talk);
+      // A real-time query is answered even inside a torn command; only a checkpoint is not.
+      if (!preflight.isReady() || !preflight.tryReset()) {
+        throw new DeviceException(Fault.TIMEOUT, channel.name + " did not confirm the logos");
+      }
+      return true;
     } catch (DeviceException e) {
-      throw e.withUnknownOutcome("the logos may or may not have been stored");
+      if (e.fault().isLostContact()) {
+        state.tornBytes = Math.max(state.tornBytes, definition.length());
+      }
+      throw e.withUnknownOutcome(
+          "the stored logos may be old, new or partly white; store them again");
     }
   }
 

@@ -27,7 +27,8 @@ final class EscPosSettings {
   /** The command that carries dots. */
   enum ImageCommand {
     RASTER,
-    COLUMN
+    COLUMN,
+    MIXED
   }
 
   /** How Code 128 data is written. */
@@ -116,7 +117,7 @@ final class EscPosSettings {
       Setting.choice(
               "imageCommand",
               ImageCommand.class,
-              "Raster is GS v 0. Column is ESC * in bands of 24 dots.")
+              "Raster is GS v 0. Column is ESC * in bands of 24 dots. Mixed takes the shorter for each band, and moves only ESC * by the left margin.")
           .orElse("raster");
   static final Setting<Set<Symbology>> NATIVE_BAR_CODES =
       subset(

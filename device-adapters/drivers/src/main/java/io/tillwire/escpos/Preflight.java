@@ -82,7 +82,7 @@ final class Preflight {
     }
   }
 
-  private boolean tryReset() throws DeviceException {
+  boolean tryReset() throws DeviceException {
     talk.sendChecked(0, Commands.RESET);
     while (!state.backlog.isEmpty() && !state.backlog.isOverdue()) {
       talk.listen();

@@ -4,7 +4,10 @@ import io.tillwire.print.Alignment;
 import io.tillwire.print.Bitmap;
 import java.awt.Rectangle;
 
-/** Dots by GS v 0. Short bands follow the outline of the ink, and bound what a fault can tear. */
+/**
+ * Dots by GS v 0. Short bands follow the outline of the ink, and bound what a fault can tear. Where
+ * the margin is known to move only the line buffer, indented ink goes by ESC * if that is shorter.
+ */
 final class RasterBands extends Bands {
   private static final int MAX_ROWS = 24;
 
@@ -12,9 +15,11 @@ final class RasterBands extends Bands {
   private static final int BREAK_BYTES = 15;
 
   private final int maxRows;
+  private final boolean mixed;
 
   RasterBands(Output out) {
     super(out);
+    mixed = out.dialect.get(EscPosSettings.IMAGE_COMMAND) == EscPosSettings.ImageCommand.MIXED;
     maxRows =
         Math.max(
             1,
@@ -38,12 +43,28 @@ final class RasterBands extends Bands {
       if (band.isEmpty()) {
         out.feed(1);
         y++;
+      } else if (mixed && printedAsColumns(strip, band)) {
+        y += COLUMN_BAND_ROWS;
       } else {
         out.place(Alignment.LEFT, 8 * band.x);
         out.print(Commands.raster(band.width, band.height, Dots.rows(strip, band)), band.height);
         y += band.height;
       }
     }
+  }
+
+  /** Sends the 24 rows from the band's top, if that takes fewer bytes than the band alone. */
+  private boolean printedAsColumns(Bitmap strip, Rectangle band) {
+    int bottom = band.y + COLUMN_BAND_ROWS;
+    if (bottom > strip.height()) {
+      return false;
+    }
+    Rectangle box = toSend(Dots.ink(strip, band.y, bottom));
+    boolean shorter = box.width * COLUMN_BAND_ROWS + BREAK_BYTES < band.width * band.height;
+    if (shorter) {
+      printColumns(strip, box, band.y);
+    }
+    return shorter;
   }
 
   /** Empty if the first row is white. It ends before a gap that costs more than a break. */
@@ -59,6 +80,6 @@ final class RasterBands extends Bands {
         band.add(toSend(row));
       }
     }
-    return band;
+    return mixed ? new Rectangle(0, band.y, band.x + band.width, band.height) : band;
   }
 }

@@ -153,7 +153,7 @@ final class Symbols {
   static boolean holdsRealTimeCommand(byte[] data) {
     for (int i = 0; i + 1 < data.length; i++) {
       if (data[i] == Commands.DLE
-          && (data[i + 1] == 4 || data[i + 1] == 5 || data[i + 1] == 0x14)) {
+          && (data[i + 1] == 4 || data[i + 1] == 5 || data[i + 1] == Commands.DC4)) {
         return true;
       }
     }

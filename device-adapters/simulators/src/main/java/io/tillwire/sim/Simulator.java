@@ -1,6 +1,7 @@
 package io.tillwire.sim;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import java.util.concurrent.TimeUnit;
  */
 public abstract class Simulator {
   private static final int KEPT_COMMANDS = 2000;
+  private static final int KEPT_MISSED_BYTES = 65_536;
   private static final int KEPT_VIOLATIONS = 200;
   private static final ScheduledThreadPoolExecutor CLOCK = newClock();
 
@@ -28,6 +30,7 @@ public abstract class Simulator {
   private final List<Received> violations = new ArrayList<>();
   private final Map<String, Runnable> controls = new LinkedHashMap<>();
   private final Set<String> recentQueries = new HashSet<>();
+  private final ByteArrayOutputStream missed = new ByteArrayOutputStream();
   private final Line line = new Line(this);
   private long commandCount;
   private long violationCount;
@@ -94,7 +97,15 @@ public abstract class Simulator {
   public final synchronized int receive(byte[] data, int offset, int length) {
     int taken = powered ? accept(data, offset, length) : length;
     bytesReceived += taken;
+    if (!powered) {
+      missed.write(data, offset, Math.min(length, KEPT_MISSED_BYTES - missed.size()));
+    }
     return taken;
+  }
+
+  /** The first bytes that were lost in the latest power cut. */
+  public final synchronized byte[] missedBytes() {
+    return missed.toByteArray();
   }
 
   public final synchronized long bytesReceived() {
@@ -104,6 +115,7 @@ public abstract class Simulator {
   public final synchronized void setPowered(boolean on) {
     if (powered && !on) {
       powerCycles++;
+      missed.reset();
       losePower();
       line.discardReplies();
     }

@@ -3,10 +3,12 @@ package io.tillwire.e2e.soak;
 import io.tillwire.device.Deadline;
 import io.tillwire.device.Workers;
 import io.tillwire.sim.thermal.ThermalSimulator;
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * Strikes a simulated thermal printer with one seeded mishap, a chosen number of bytes into a job.
@@ -14,6 +16,9 @@ import java.util.function.Supplier;
 final class ThermalMishaps {
   /** The least time that a restart takes, as the driver's {@code restartMillis} is told. */
   static final int RESTART_MILLIS = 50;
+
+  /** DLE EOT, GS r or ESC v. */
+  private static final Pattern QUERY = Pattern.compile("\\x10\\x04|\\x1Dr|\\x1Bv");
 
   enum Kind {
     NONE,
@@ -30,6 +35,11 @@ final class ThermalMishaps {
     /** Whether the device can be left with part of a command, which it rightly objects to. */
     boolean tearsCommands() {
       return this == POWER_CYCLE || this == UNPLUG || this == DROP;
+    }
+
+    /** Whether the host gets bytes that it may take for a job's last reply. */
+    boolean forgesReplies() {
+      return this == NOISE || this == UNSOLICITED_STATUS;
     }
   }
 
@@ -83,7 +93,7 @@ final class ThermalMishaps {
       case POWER_CYCLE -> {
         device.setPowered(false);
         Deadline restarted = Deadline.after(RESTART_MILLIS + own.nextInt(100));
-        while (!restarted.passed()) {
+        while (!restarted.passed() || !(jobDone || missedAQuery())) {
           LockSupport.parkNanos(1_000_000);
         }
         device.setPowered(true);
@@ -104,6 +114,11 @@ final class ThermalMishaps {
               () -> new byte[] {0x00, 0x04, 0x0C, 0x12, 0x16, 0x1A, 0x72, 0x10}[own.nextInt(8)]);
       default -> {}
     }
+  }
+
+  /** A restart wholly between two queries cannot be noticed, as the device page says. */
+  private boolean missedAQuery() {
+    return QUERY.matcher(new String(device.missedBytes(), StandardCharsets.ISO_8859_1)).find();
   }
 
   private void inject(Random own, Supplier<Byte> bytes) {

@@ -105,7 +105,6 @@ final class ThermalSoak {
             .mapToObj(line -> word + " " + job + " line " + line + ".")
             .toList();
     boolean asynchronous = random.nextBoolean();
-    torn |= kind.tearsCommands();
     mishaps.begin(kind, 20 * lines.size() + 20);
     boolean done;
     try {
@@ -115,8 +114,23 @@ final class ThermalSoak {
     }
     history.add(
         job + (asynchronous ? " async " : " sync ") + kind + (done ? " printed" : " failed"));
+    if (done && kind.forgesReplies()) {
+      // The call may have ended early, as the device page says, but the receipt must still come.
+      eventually(
+          () -> assertThat(device.paper().lines()).as("%s", history).containsSequence(lines));
+    }
     reported.put(lines, done);
     printed += done ? 1 : 0;
+    checkCommands(done && !kind.tearsCommands());
+  }
+
+  /** The printer may object to a torn command, until a job has gone through undisturbed. */
+  private void checkCommands(boolean undisturbed) {
+    if (undisturbed && !torn) {
+      assertThat(device.violations()).as(history + " " + device.model()).isEmpty();
+    }
+    device.clearHistory();
+    torn = !undisturbed;
   }
 
   private boolean print(String text, boolean asynchronous) throws Exception {
@@ -154,14 +168,9 @@ final class ThermalSoak {
                 .isInstanceOf(PrintedImage.class);
           }
         });
-    if (!torn) {
-      assertThat(device.violations()).as(context).isEmpty();
-    }
     device.clearPaper();
-    device.clearHistory();
     reported.clear();
     history.clear();
-    torn = false;
   }
 
   private static Mark markBefore(Paper paper, String firstLine) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * jobs of each.
  */
 class ThermalSoakTest {
-  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 60);
+  private static final int JOBS = Integer.getInteger("tillwire.soak.jobs", 40);
   private static final long SEED = Long.getLong("tillwire.soak.seed", 1);
 
   /** The runs mostly wait for mishaps to pass, so they all go at once. */

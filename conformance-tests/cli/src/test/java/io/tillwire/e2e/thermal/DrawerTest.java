@@ -130,4 +130,18 @@ class DrawerTest {
       till.device.clearHistory();
     }
   }
+
+  @Test
+  void aLogoWhoseSizeBeginsTheRealTimePulseDoesNotFireTheDrawer() throws Exception {
+    // 16 by 20 blocks is DLE DC4, and the first column goes on with 1, 0, 1.
+    try (Till till = new Till(Till.GENERIC)) {
+      Samples.setBitmap(
+          till.printer,
+          1,
+          Samples.png(Samples.image(128, 160, (x, y) -> x > 0 || y == 7 || y == 23)));
+      till.print("|1B");
+      assertThat(till.sent("GS *")).hasSize(1);
+      assertThat(till.device.drawerPulses()).isZero();
+    }
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillwire.device.Deadline;
 import io.tillwire.e2e.support.Checks;
+import io.tillwire.sim.Received;
 import io.tillwire.sim.thermal.PrintedBarcode;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -175,6 +176,22 @@ class WireSavingsTest {
       }
       assertThat(till.sent("GS *")).hasSize(2);
       assertThat(till.paper().heightDots()).isEqualTo(5 * 240);
+    }
+  }
+
+  @Test
+  void onTheCashinoNoRasterBandReliesOnTheLeftMargin() throws Exception {
+    try (Till till = new Till(Till.CASHINO)) {
+      Samples.printImage(till.printer, Samples.logo(), POSPrinterConst.PTR_BM_CENTER);
+      String margin = "1D 4C 00 00";
+      for (Received command : till.device.commands()) {
+        if (command.name().equals("GS L")) {
+          margin = command.hex();
+        } else if (command.name().equals("GS v 0")) {
+          assertThat(margin).isEqualToIgnoringCase("1D 4C 00 00");
+        }
+      }
+      assertThat(till.sent("GS v 0")).isNotEmpty();
     }
   }
 }
