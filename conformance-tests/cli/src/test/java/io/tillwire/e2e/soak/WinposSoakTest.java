@@ -90,8 +90,13 @@ class WinposSoakTest {
             "stepTimeoutMillis=1000",
             "drawerOpenWaitMillis=0",
             "drawerRestMillis=400")) {
-      CashDrawer drawer = till.rig.enable(new CashDrawer());
-      LineDisplay display = hasDisplay ? till.rig.enable(new LineDisplay()) : null;
+      CashDrawer drawer = till.rig.open(new CashDrawer());
+      Till.enablePatiently(drawer);
+      LineDisplay display = hasDisplay ? till.rig.open(new LineDisplay()) : null;
+      if (display != null) {
+        display.claim(0);
+        Till.enablePatiently(display);
+      }
       WinposFaults faults = new WinposFaults(till, random);
       Cashier cashier = new Cashier(drawer, display);
       int printed = 0;

@@ -285,17 +285,21 @@ class InvoiceTest {
     }
   }
 
-  @BothModes
-  void aLongJobNeverHasMoreThanALineInTheBuffer(String profile) throws Exception {
-    try (Till till = new Till(profile)) {
-      till.device.setFlowControl(false);
-      till.device.setLineMillis(1);
-      List<String> lines =
-          IntStream.range(0, 40).mapToObj(number -> String.format("%024d", number)).toList();
-      till.print(lines(lines) + CLOSE);
-      assertThat(till.receipts().stream().flatMap(List::stream)).containsExactlyElementsOf(lines);
-      assertThat(till.device.peakBufferedBytes()).isLessThan(100);
-    }
+  @Test
+  void aLongJobNeverHasMoreThanALineInTheBuffer() throws Exception {
+    Together.inBothModes(
+        profile -> {
+          try (Till till = new Till(profile)) {
+            till.device.setFlowControl(false);
+            till.device.setLineMillis(1);
+            List<String> lines =
+                IntStream.range(0, 40).mapToObj(number -> String.format("%024d", number)).toList();
+            till.print(lines(lines) + CLOSE);
+            assertThat(till.receipts().stream().flatMap(List::stream))
+                .containsExactlyElementsOf(lines);
+            assertThat(till.device.peakBufferedBytes()).isLessThan(100);
+          }
+        });
   }
 
   @Test
@@ -309,16 +313,19 @@ class InvoiceTest {
     }
   }
 
-  @BothModes
-  void aCallReturnsOnlyWhenItsLineIsOnThePaper(String profile) throws Exception {
-    for (String confirmBy : List.of("printer", "time")) {
-      try (Till till = new Till(profile, "confirmBy=" + confirmBy)) {
-        till.device.setLineMillis(confirmBy.equals("time") ? 0 : 100);
-        till.print("slow\n");
-        assertThat(till.device.isIdle()).isTrue();
-        assertThat(till.receipts()).containsExactly(List.of("slow"));
-      }
-    }
+  @Test
+  void aCallReturnsOnlyWhenItsLineIsOnThePaper() throws Exception {
+    Together.inBothModes(
+        profile -> {
+          for (String confirmBy : List.of("printer", "time")) {
+            try (Till till = new Till(profile, "confirmBy=" + confirmBy)) {
+              till.device.setLineMillis(confirmBy.equals("time") ? 0 : 100);
+              till.print("slow\n");
+              assertThat(till.device.isIdle()).isTrue();
+              assertThat(till.receipts()).containsExactly(List.of("slow"));
+            }
+          }
+        });
   }
 
   @BothModes

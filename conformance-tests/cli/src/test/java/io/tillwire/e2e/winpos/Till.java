@@ -2,6 +2,7 @@ package io.tillwire.e2e.winpos;
 
 import static io.tillwire.e2e.support.Checks.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.tillwire.e2e.support.Events;
 import io.tillwire.e2e.support.Rig;
@@ -10,6 +11,7 @@ import io.tillwire.sim.winpos.Form;
 import io.tillwire.sim.winpos.WinposSimulator;
 import java.util.List;
 import java.util.stream.IntStream;
+import jpos.BaseControl;
 import jpos.JposConst;
 import jpos.JposException;
 import jpos.POSPrinter;
@@ -40,7 +42,13 @@ public final class Till implements AutoCloseable {
     if (printer.getCapPowerReporting() != JposConst.JPOS_PR_NONE) {
       printer.setPowerNotify(JposConst.JPOS_PN_ENABLED);
     }
-    printer.setDeviceEnabled(true);
+    enablePatiently(printer);
+  }
+
+  /** Many devices that start at once can keep one silent past a shortened time-out. */
+  public static void enablePatiently(BaseControl control) {
+    eventually(
+        () -> assertThatCode(() -> control.setDeviceEnabled(true)).doesNotThrowAnyException());
   }
 
   public static List<String> items(int first, int last) {
