@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tillwire.e2e.support.Checks;
+import io.tillwire.e2e.support.Events;
 import java.util.List;
 import jpos.JposConst;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +40,33 @@ class SilentPaperOutTest {
           .endsWith("next")
           .doesNotContain("too early")
           .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void queriesThatFillTheBufferBeforeTheRefillMakeTheOutcomeUnknown() throws Exception {
+    try (Till till =
+        new Till(
+            Till.KALSTEIN,
+            "replyTimeoutMillis=500",
+            "writeTimeoutMillis=500",
+            "baudRate=921600",
+            "printMillimetresPerSecond=1000")) {
+      Events events =
+          Events.of(till.printer).onError(error -> till.device.setReceiveBuffer(1, true));
+      till.device.runOutAfterDots(90);
+      till.printer.setAsyncMode(true);
+      till.printLines(LONG_RECEIPT);
+      Checks.eventually(
+          () -> assertThat(till.printer.getErrorString()).contains("may have been printed"));
+      Checks.eventually(() -> assertThat(till.printer.getState()).isEqualTo(JposConst.JPOS_S_IDLE));
+      till.device.setReceiveBuffer(4096, true);
+      till.device.press("paper-load");
+      till.printer.setAsyncMode(false);
+      Checks.eventually(
+          () -> assertThatCode(() -> till.print("next\n")).doesNotThrowAnyException());
+      assertThat(events.completed()).isEmpty();
+      assertThat(till.lines()).endsWith("next").doesNotHaveDuplicates();
     }
   }
 }
