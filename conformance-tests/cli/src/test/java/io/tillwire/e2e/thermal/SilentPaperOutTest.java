@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tillwire.e2e.support.Checks;
 import io.tillwire.e2e.support.Events;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import jpos.JposConst;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,13 +53,21 @@ class SilentPaperOutTest {
             "writeTimeoutMillis=500",
             "baudRate=921600",
             "printMillimetresPerSecond=1000")) {
+      // ErrorString holds only while the listener runs.
+      List<String> errorStrings = new CopyOnWriteArrayList<>();
       Events events =
-          Events.of(till.printer).onError(error -> till.device.setReceiveBuffer(1, true));
+          Events.of(till.printer)
+              .onError(
+                  error -> {
+                    assertThatCode(() -> errorStrings.add(till.printer.getErrorString()))
+                        .doesNotThrowAnyException();
+                    till.device.setReceiveBuffer(1, true);
+                  });
       till.device.runOutAfterDots(90);
       till.printer.setAsyncMode(true);
       till.printLines(LONG_RECEIPT);
       Checks.eventually(
-          () -> assertThat(till.printer.getErrorString()).contains("may have been printed"));
+          () -> assertThat(errorStrings).anyMatch(text -> text.contains("may have been printed")));
       Checks.eventually(() -> assertThat(till.printer.getState()).isEqualTo(JposConst.JPOS_S_IDLE));
       till.device.setReceiveBuffer(4096, true);
       till.device.press("paper-load");
