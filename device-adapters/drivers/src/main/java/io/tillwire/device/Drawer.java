@@ -11,6 +11,14 @@ public interface Drawer extends Device {
    */
   void listen(Consumer<Boolean> opened);
 
+  /**
+   * Whether a printer's status query has told the listener about the sensor within this time, so
+   * that a routine poll can be left out.
+   */
+  default boolean wasSensedWithin(int millis) {
+    return false;
+  }
+
   /** Sends one pulse, and never a second on a guess. */
   void kick() throws DeviceException;
 }

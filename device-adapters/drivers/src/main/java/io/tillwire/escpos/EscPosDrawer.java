@@ -6,6 +6,7 @@ import io.tillwire.device.DeviceException;
 import io.tillwire.device.Drawer;
 import io.tillwire.device.Fault;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** A cash drawer on a thermal printer's socket. */
@@ -16,6 +17,7 @@ final class EscPosDrawer implements Drawer {
   private final Channel channel;
   private final Dialect dialect;
   private final PortState state;
+  private volatile long overheardNanos = System.nanoTime() - TimeUnit.DAYS.toNanos(1);
   private volatile Deadline switchMoving = Deadline.after(0);
 
   EscPosDrawer(Channel channel) {
@@ -44,7 +46,19 @@ final class EscPosDrawer implements Drawer {
   public void listen(Consumer<Boolean> opened) {
     if (hasSensor()) {
       channel.listen(status -> opened.accept(isOpen(status)));
+      state.drawers.add(this);
     }
+  }
+
+  /** The printer's own query has the drawer's pin in its reply. */
+  void overhear(Status status) {
+    channel.publish(status);
+    overheardNanos = System.nanoTime();
+  }
+
+  @Override
+  public boolean wasSensedWithin(int millis) {
+    return System.nanoTime() - overheardNanos < TimeUnit.MILLISECONDS.toNanos(millis);
   }
 
   private boolean isOpen(Status status) {

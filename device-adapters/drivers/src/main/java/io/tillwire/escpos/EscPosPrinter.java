@@ -60,6 +60,9 @@ final class EscPosPrinter implements Printer, ThermalExtras {
                     return false;
                   }
                   Status status = new StatusReader(talk).atRest(false);
+                  if (status != null) {
+                    state.tellDrawers(status);
+                  }
                   return wishes.panelLocked
                       && state.ram == null
                       && state.backlog.isEmpty()

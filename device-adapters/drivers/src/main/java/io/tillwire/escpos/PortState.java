@@ -1,5 +1,8 @@
 package io.tillwire.escpos;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,10 @@ final class PortState {
 
   final Backlog backlog = new Backlog();
   final LogoKeeper logos = new LogoKeeper();
+
+  /** They hear the printer's polls. Weak, as this outlives their services. */
+  final Set<EscPosDrawer> drawers =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   /** Set from any thread, and acted on by the next job. */
   volatile boolean ramDoubted;
@@ -42,6 +49,12 @@ final class PortState {
   static final class Sender {
     /** Whether some of its data was given up unconfirmed. */
     boolean lost;
+  }
+
+  void tellDrawers(Status polled) {
+    for (EscPosDrawer drawer : drawers.toArray(new EscPosDrawer[0])) {
+      drawer.overhear(polled);
+    }
   }
 
   /** The printer may have been reset, and may hold any part of what it has not confirmed. */

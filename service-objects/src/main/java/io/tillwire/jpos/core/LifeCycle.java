@@ -69,6 +69,11 @@ public abstract class LifeCycle implements BaseService, JposServiceInstance {
     device.poll();
   }
 
+  /** Whether another service's query has just brought the status, which spares a routine poll. */
+  protected boolean isStatusFresh() {
+    return false;
+  }
+
   /**
    * The last chance for I/O before a disable, and again before a release or close. No lock is held.
    */
@@ -269,7 +274,9 @@ public abstract class LifeCycle implements BaseService, JposServiceInstance {
 
   private void pollQuietly() {
     try {
-      pollDevice();
+      if (!isStatusFresh()) {
+        pollDevice();
+      }
       noteAnswer();
     } catch (DeviceException e) {
       noteFault(e);

@@ -45,6 +45,11 @@ public final class DrawerService extends DeviceService implements CashDrawerServ
   }
 
   @Override
+  protected boolean isStatusFresh() {
+    return drawer.wasSensedWithin(context.settings().get(CommonSettings.POLL_MILLIS));
+  }
+
+  @Override
   public boolean getCapStatus() {
     return drawer.hasSensor();
   }

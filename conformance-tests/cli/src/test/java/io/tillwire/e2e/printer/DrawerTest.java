@@ -99,6 +99,27 @@ class DrawerTest extends Till {
     assertThat(lost.get()).isEqualTo(JPOS_E_NOHARDWARE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {TEAR_OFF, GENERIC})
+  void theDrawerHearsThePrintersPolls(String profile) throws Exception {
+    start(profile);
+    CashDrawer drawer = rig.enable(new CashDrawer(), "pollMillis=600000");
+    Events drawerEvents = Events.of(drawer);
+    device.press("drawer-open");
+    eventually(() -> assertThat(drawerEvents.statuses()).containsExactly(CASH_SUE_DRAWEROPEN));
+  }
+
+  @Test
+  void theDrawerPollsForItselfOnceThePrinterIsClosed() throws Exception {
+    start(GENERIC);
+    CashDrawer drawer = rig.enable(new CashDrawer());
+    device.press("drawer-open");
+    eventually(() -> assertThat(drawer.getDrawerOpened()).isTrue());
+    printer.close();
+    device.press("drawer-close");
+    eventually(() -> assertThat(drawer.getDrawerOpened()).isFalse());
+  }
+
   @Test
   void aPrinterWithNoDrawerPortRefusesAtOpenAndSaysWhy() {
     plugIn(Transport.SIM, KIOSK);
