@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillwire.conformance.Effect;
 import io.tillwire.conformance.Outcome;
 import io.tillwire.conformance.Result;
+import io.tillwire.e2e.support.Fonts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -17,6 +19,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /** That the same checks pass without the faults is shown by {@link OwnServicesTest}. */
 class BrokenServicesTest {
+  private static final Set<String> NEED_DRAWN_TEXT =
+      Set.of("text.attributes-show", "page.print-save-cancel");
+
   /** A check fails as soon as it sees the unwanted event, so the long wait is seldom used up. */
   private static final Duration PATIENT = Duration.ofSeconds(2);
 
@@ -46,6 +51,9 @@ class BrokenServicesTest {
               defect.toString(),
               () -> {
                 Result result = running.get();
+                if (NEED_DRAWN_TEXT.contains(result.check().name())) {
+                  Fonts.assumeAny();
+                }
                 assertThat(result.outcome()).as("%s", result).isEqualTo(Outcome.FAILED);
                 assertThat(result.expected() + "\n" + result.actual()).contains(defect.finding());
               }));

@@ -9,6 +9,7 @@ import io.tillwire.conformance.Effect;
 import io.tillwire.conformance.Outcome;
 import io.tillwire.conformance.Report;
 import io.tillwire.conformance.Result;
+import io.tillwire.e2e.support.Fonts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -78,6 +79,7 @@ class OwnServicesTest {
 
   @Test
   void theDefaultServesEveryHabitAndItsLenienciesShowAsAdvisories() {
+    Fonts.assumeAny();
     assertThat(advisories("default").map(result -> result.check().name()).distinct())
         .containsExactlyInAnyOrder(
             "state.disabling-needs-claim",
@@ -94,6 +96,7 @@ class OwnServicesTest {
 
   @Test
   void everyCheckPassesSomewhereUnlessNoDeviceHasItsFeature() {
+    Fonts.assumeAny();
     Set<String> neverPassed =
         Conformance.checks().stream()
             .map(CheckInfo::name)

@@ -1,15 +1,11 @@
 package io.tillwire.e2e.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.zxing.BarcodeFormat;
+import io.tillwire.e2e.support.Fonts;
 import io.tillwire.e2e.support.Logs;
 import io.tillwire.e2e.support.Rig;
-import io.tillwire.print.CharacterCell;
-import io.tillwire.print.draw.Drawing;
-import io.tillwire.settings.Settings;
-import io.tillwire.settings.SettingsException;
 import io.tillwire.sim.thermal.Paper;
 import io.tillwire.sim.thermal.ThermalSimulator;
 import java.awt.Color;
@@ -17,7 +13,6 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import java.util.Map;
 import javax.imageio.ImageIO;
 import jpos.JposException;
 import jpos.POSPrinter;
@@ -55,17 +50,6 @@ class DrawnReceiptsTest {
     return rig.simulator(ThermalSimulator.class).paper();
   }
 
-  private void assumeFontsFor(String text) throws SettingsException {
-    Drawing drawing =
-        new Drawing(
-            new Settings(Drawing.SETTINGS, Map.of()),
-            384,
-            0,
-            columns -> new CharacterCell(32, 12, 24));
-
-    assumeTrue(drawing.hasFonts() && drawing.canShow(text), "No font has " + text);
-  }
-
   private void print(String text) throws JposException {
     printer.printNormal(RECEIPT, text.replace("\\e", "\u001b"));
   }
@@ -84,7 +68,7 @@ class DrawnReceiptsTest {
   @ParameterizedTest
   @ValueSource(strings = {"شكراً لزيارتكم", "धन्यवाद", "감사합니다", "🍕", "ขอบคุณ 谢谢 תודה"})
   void textThatNoCodePageHasIsDrawnBesideItsPrice(String text) throws Exception {
-    assumeFontsFor(text);
+    Fonts.assumeFor(text);
     print(text + "\\e|rA9.50\n");
     assertThat(paper().lines()).noneMatch(line -> line.contains("?"));
     assertThat(Scanner.ink(paper(), new Rectangle(0, 0, 300, 30)).x).isBetween(0, 8);
@@ -108,7 +92,7 @@ class DrawnReceiptsTest {
 
   @Test
   void upsideDownLinesComeInTheOrderSentAndStartAtTheRight() throws Exception {
-    assumeFontsFor("H");
+    Fonts.assumeFor("H");
     printer.rotatePrint(RECEIPT, POSPrinterConst.PTR_RP_ROTATE180);
     print("H\nHHH\n");
     int pitch = printer.getRecLineSpacing();
@@ -120,7 +104,7 @@ class DrawnReceiptsTest {
   @CsvSource({POSPrinterConst.PTR_RP_RIGHT90 + ",1", POSPrinterConst.PTR_RP_LEFT90 + ",3"})
   void sidewaysLinesRunAlongThePaperWithTheirBarCode(int rotation, int quarterTurns)
       throws Exception {
-    assumeFontsFor("H");
+    Fonts.assumeFor("H");
     printer.rotatePrint(RECEIPT, rotation | POSPrinterConst.PTR_RP_BARCODE);
     print("H".repeat(50) + "\n");
     printCode128("GV1042");
@@ -140,6 +124,7 @@ class DrawnReceiptsTest {
   })
   void pageModePlacesASymbolFromTheCornerOfEachDirection(
       int direction, int x, int y, int width, int height) throws Exception {
+    Fonts.assumeAny();
     printer.setPageModeStation(RECEIPT);
     printer.pageModePrint(POSPrinterConst.PTR_PM_PAGE_MODE);
     printer.setPageModePrintArea("40,20,300,300");
@@ -161,6 +146,7 @@ class DrawnReceiptsTest {
 
   @Test
   void aVerticalRuleRunsUnbrokenBesideTextUntilItIsEnded() throws Exception {
+    Fonts.assumeAny();
     rule("380", POSPrinterConst.PTR_RL_VERTICAL);
     print("One\n\nTwo\n");
     rule("", POSPrinterConst.PTR_RL_VERTICAL);

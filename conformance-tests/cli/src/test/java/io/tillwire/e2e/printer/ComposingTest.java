@@ -13,6 +13,7 @@ import static jpos.POSPrinterConst.PTR_RP_NORMAL;
 import static jpos.POSPrinterConst.PTR_RP_RIGHT90;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillwire.e2e.support.Fonts;
 import jpos.JposException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Sideways and page mode together with transactions, images and immediate output. */
 class ComposingTest extends Till {
   private void rotate(int rotation) throws JposException {
+    Fonts.assumeAny();
     printer.rotatePrint(RECEIPT, rotation);
   }
 
@@ -29,6 +31,7 @@ class ComposingTest extends Till {
   }
 
   private void beginPage() throws JposException {
+    Fonts.assumeAny();
     printer.setPageModeStation(RECEIPT);
     printer.pageModePrint(PTR_PM_PAGE_MODE);
   }

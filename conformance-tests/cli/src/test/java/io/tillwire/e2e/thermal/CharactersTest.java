@@ -2,6 +2,7 @@ package io.tillwire.e2e.thermal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillwire.e2e.support.Fonts;
 import io.tillwire.jpos.DirectIo;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -77,6 +78,7 @@ class CharactersTest {
 
   @Test
   void theKalsteinPrintsGb2312AndDrawsTheRest() throws Exception {
+    Fonts.assumeAny();
     try (Till till = new Till(Till.KALSTEIN)) {
       till.print("绿茶 2\nCafé\n");
       assertThat(till.lines()).containsExactly("绿茶 2");
@@ -86,6 +88,7 @@ class CharactersTest {
 
   @Test
   void rightToLeftTextIsDrawnAlthoughAPageHasItsLetters() throws Exception {
+    Fonts.assumeAny();
     try (Till till = new Till(Till.CASHINO)) {
       till.print("שלום\n");
       assertThat(till.lines()).isEmpty();

@@ -9,6 +9,7 @@ import com.google.zxing.client.j2se.BufferedImageLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.multi.qrcode.QRCodeMultiReader;
 import io.tillwire.e2e.support.Checks;
+import io.tillwire.e2e.support.Fonts;
 import io.tillwire.jpos.DirectIo;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -61,6 +62,7 @@ class ExtrasTest {
   @ParameterizedTest
   @ValueSource(strings = {Till.CASHINO, Till.KALSTEIN})
   void aGlyphHoldsAcrossALogoAResetAndDrawnTextUntilItIsRemoved(String profile) throws Exception {
+    Fonts.assumeAny();
     try (Till till = new Till(profile, Till.NO_POLLING)) {
       Samples.setBitmap(till.printer, 1, Samples.logo());
       till.direct(DirectIo.DEFINE_GLYPH, '~', Samples.png(STRIPES));

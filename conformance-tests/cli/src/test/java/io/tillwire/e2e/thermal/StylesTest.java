@@ -2,6 +2,7 @@ package io.tillwire.e2e.thermal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillwire.e2e.support.Fonts;
 import io.tillwire.sim.thermal.Mark;
 import io.tillwire.sim.thermal.PrintedBarcode;
 import io.tillwire.sim.thermal.PrintedText;
@@ -55,6 +56,7 @@ class StylesTest {
   })
   void anAttributeThatThePrinterLacksIsDrawnAtTheSamePitch(String profile, String sequence)
       throws Exception {
+    Fonts.assumeAny();
     try (Till till = new Till(profile)) {
       till.print("|" + sequence + "Total\n|Nnext\n");
       assertThat(till.lines()).containsExactly("next");
@@ -89,6 +91,7 @@ class StylesTest {
   })
   void theColumnsSettingFitsAWideReceiptInTheSmallFontOrDrawn(
       String profile, int columns, boolean ownFont) throws Exception {
+    Fonts.assumeAny();
     try (Till till = new Till(profile, "columns=" + columns)) {
       till.print("M".repeat(columns) + "\n");
       assertThat(till.printer.getRecLineChars()).isEqualTo(columns);
