@@ -21,7 +21,6 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,8 +91,8 @@ public final class DemoCommand implements Callable<Integer> {
     props.putAll(scene.settings(simulated));
     props.putAll(settings);
 
-    Map<Category, String> names = new EnumMap<>(Category.class);
-    Path file = writeEntries(scene, name, props, names);
+    Map<Category, EntryXml> entries = entries(scene, props);
+    Path file = write(name, new ArrayList<>(entries.values()));
     Simulator simulator = null;
     if (simulated) {
       simulator =
@@ -108,7 +107,7 @@ public final class DemoCommand implements Callable<Integer> {
     out.println(
         name + (simulated ? " (simulated)" : " on " + portName) + ", configured by " + file);
     Registration registration = Registration.of(file);
-    try (Stage stage = new Stage(name, names, simulator, folder.toAbsolutePath(), out)) {
+    try (Stage stage = new Stage(name, entries.keySet(), simulator, folder.toAbsolutePath(), out)) {
       scene.play(stage);
       stage
           .simulator()
@@ -124,20 +123,22 @@ public final class DemoCommand implements Callable<Integer> {
   }
 
   /** The first category is the device's main one; the others are left out if it lacks them. */
-  private Path writeEntries(
-      Scene scene, String name, Map<String, String> props, Map<Category, String> names)
-      throws IOException, SettingsException {
-    List<EntryXml> entries = new ArrayList<>();
+  private static Map<Category, EntryXml> entries(Scene scene, Map<String, String> props)
+      throws SettingsException {
+    Map<Category, EntryXml> entries = new LinkedHashMap<>();
     for (Category category : scene.categories()) {
       try {
-        entries.add(EntryXml.of(category.toString(), category, props));
-        names.put(category, category.toString());
+        entries.put(category, EntryXml.of(category.toString(), category, props));
       } catch (SettingsException lacking) {
         if (entries.isEmpty()) {
           throw lacking;
         }
       }
     }
+    return entries;
+  }
+
+  private Path write(String name, List<EntryXml> entries) throws IOException {
     Path file = Files.createDirectories(folder.toAbsolutePath()).resolve(name + "-jpos.xml");
     return Files.write(file, EntryXml.document(entries).getBytes(StandardCharsets.UTF_8));
   }

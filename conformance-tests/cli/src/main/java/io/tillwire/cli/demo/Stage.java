@@ -10,9 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import jpos.BaseControl;
 import jpos.JposException;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stage implements AutoCloseable {
   private final String name;
-  private final Map<Category, String> entries;
+  private final Set<Category> entries;
   private final @Nullable Simulator simulator;
   private final Path folder;
   private final PrintWriter out;
@@ -31,7 +30,7 @@ final class Stage implements AutoCloseable {
 
   Stage(
       String name,
-      Map<Category, String> entries,
+      Set<Category> entries,
       @Nullable Simulator simulator,
       Path folder,
       PrintWriter out) {
@@ -43,12 +42,14 @@ final class Stage implements AutoCloseable {
   }
 
   boolean has(Category category) {
-    return entries.containsKey(category);
+    return entries.contains(category);
   }
 
-  /** Opens, claims and enables a control on this device's entry of the category. */
+  /**
+   * Opens, claims and enables a control on this device's entry, which is named after its category.
+   */
   <C extends BaseControl> C enable(C control, Category category) throws JposException {
-    control.open(Objects.requireNonNull(entries.get(category)));
+    control.open(category.toString());
     controls.push(control);
     control.claim(1000);
     control.setDeviceEnabled(true);
